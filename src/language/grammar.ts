@@ -1,0 +1,56 @@
+import type { Step } from '../query/step.ts';
+import type { ColumnId, Path, Query } from '../query/tree.ts';
+import type { ValueType } from '../rdf/datatypes.ts';
+import type { Iri, Literal } from '../rdf/term.ts';
+
+/** What the data says of a query's words. A sentence must read well where it knows nothing, too. */
+export interface Lexicon {
+  /** The data's label for a class, property or thing, if it has one. */
+  label(iri: Iri): string | undefined;
+  /** The few classes that cover a column's values, the most common first; none if unknown. */
+  classes(column: ColumnId): readonly Iri[];
+  type(column: ColumnId): ValueType | undefined;
+}
+
+export type Role = 'word' | 'class' | 'property' | 'value' | 'name' | 'function' | 'hole';
+
+export interface Phrase {
+  /** With any space that follows it: a line's phrases are joined as they are. */
+  readonly text: string;
+  readonly role: Role;
+  /** The node that it speaks of, which a click on it focuses. */
+  readonly path: Path;
+}
+
+export interface Line {
+  readonly indent: number;
+  readonly phrases: readonly Phrase[];
+}
+
+export type Sentence = readonly Line[];
+
+export interface ColumnName {
+  /** Unique in the query, in any letter case: "city", "second city". It is the user's own name where there is one. */
+  readonly name: string;
+  /** The header of its nested table: "cities". */
+  readonly plural: string;
+}
+
+/** One language. */
+export interface Grammar {
+  /** Its BCP 47 tag, which also chooses the data's labels. */
+  readonly language: string;
+  sentence(query: Query, lexicon: Lexicon): Sentence;
+  /** A name for every column, shown or not. */
+  names(query: Query, lexicon: Lexicon): ReadonlyMap<ColumnId, ColumnName>;
+  /** The words of a suggestion: "that flows into …", "a river", "for each continent". */
+  offer(step: Step, lexicon: Lexicon, names: ReadonlyMap<ColumnId, ColumnName>): string;
+  /** A literal set for reading: "3,000", "9 July 2011". */
+  literal(value: Literal): string;
+}
+
+/** A clause a line. */
+export function sentenceText(sentence: Sentence): string {
+  const text = ({ phrases }: Line): string => phrases.map((phrase) => phrase.text).join('');
+  return sentence.map((line) => '  '.repeat(line.indent) + text(line).trimEnd()).join('\n');
+}

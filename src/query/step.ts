@@ -1,0 +1,47 @@
+import type { Iri, Value } from '../rdf/term.ts';
+import type { AggregateName } from './aggregates.ts';
+import type { FunctionName } from './functions.ts';
+import type {
+  ClassClause,
+  ColumnId,
+  CompareClause,
+  ContainsClause,
+  IsClause,
+  Order,
+  Path,
+  PropertyPath,
+  SameClause,
+} from './tree.ts';
+
+/** A clause that brings in no thing. */
+export type Condition = ClassClause | IsClause | SameClause | CompareClause | ContainsClause;
+
+/** One change to a draft, as plain data. `docs/steps.md` gives each one's line of text. */
+export type Step =
+  /** `a`, `is`, `same`, `>`, `contains`; with `negated`, their forms after `not`. */
+  | { readonly kind: 'keep'; readonly condition: Condition; readonly negated?: true }
+  /** `has`, `of`. With `value`, it goes on to the statement's value, and the focus stays on the statement. */
+  | { readonly kind: 'link'; readonly property: PropertyPath; readonly inverse?: true; readonly value?: Iri }
+  /** `has any`, `of any`. */
+  | { readonly kind: 'relate'; readonly inverse?: true }
+  /** `repeat`: toggles "directly or not" on the clause that brought in the focused thing. */
+  | { readonly kind: 'optional' | 'not' | 'or' | 'repeat' | 'also' }
+  | { readonly kind: 'name'; readonly name: string }
+  | { readonly kind: 'at' | 'use' | 'per' | 'each'; readonly column: ColumnId }
+  | { readonly kind: 'apply'; readonly function: FunctionName }
+  | { readonly kind: 'value'; readonly value: Value }
+  /** With `apart`, it starts a new summary: `also sum`. */
+  | { readonly kind: 'summarize'; readonly aggregate: AggregateName; readonly apart?: true }
+  /** A sort breaks the ties of earlier ones or, with `lead`, decides before them. No order removes the sort. */
+  | { readonly kind: 'sort'; readonly order?: Order; readonly lead?: true }
+  /** No count removes the limit. */
+  | { readonly kind: 'first'; readonly count?: number }
+  /** Keeps a run of the answer's flat rows. */
+  | { readonly kind: 'slice'; readonly limit?: number; readonly offset?: number }
+  /** No columns go back to the order of the sentence. */
+  | { readonly kind: 'view'; readonly columns: readonly ColumnId[] }
+  /** `ask` toggles "Is there…". */
+  | { readonly kind: 'hide' | 'show' | 'ask' | 'delete' }
+  | { readonly kind: 'move'; readonly direction: 'up' | 'down' | 'left' | 'right' }
+  /** A click on a phrase. */
+  | { readonly kind: 'focus'; readonly path: Path };

@@ -1,0 +1,48 @@
+import type { Solution } from '../rdf/term.ts';
+
+export type Engine = 'oxigraph' | 'virtuoso' | 'qlever' | 'blazegraph' | 'fuseki' | 'graphdb' | 'unknown';
+
+/** What a planner must know of a source. */
+export interface Traits {
+  readonly engine: Engine;
+  /** The embedded store: a request costs no round trip, and a result is never cut. */
+  readonly embedded: boolean;
+  /** A triple that stands in several graphs may match once for each. */
+  readonly repeatsTriples: boolean;
+}
+
+export interface Results {
+  readonly variables: readonly string[];
+  readonly rows: readonly Solution[];
+  /** The server held back further rows. Those that came are right. */
+  readonly cut: boolean;
+}
+
+export interface RequestOptions {
+  readonly signal?: AbortSignal;
+  /** Milliseconds, where less than the source's own limit. Past it comes a `SourceError` for `timeout`. */
+  readonly timeLimit?: number;
+}
+
+/** Somewhere to send queries. A partial result, whose rows may be wrong, is an error and never returned. */
+export interface Source {
+  readonly traits: Traits;
+  /** Runs a SELECT query. An ASK query gives no variables, and one empty row for yes or none for no. */
+  select(text: string, options?: RequestOptions): Promise<Results>;
+  /** The named graphs that the source can be narrowed to. */
+  graphs(options?: RequestOptions): Promise<readonly string[]>;
+  close(): void;
+}
+
+export type Failure = 'unreachable' | 'credentials' | 'timeout' | 'busy' | 'refused' | 'malformed';
+
+/** The source failed. The message names the cause and, where there is one, the way out. */
+export class SourceError extends Error {
+  override readonly name: string = 'SourceError';
+  readonly failure: Failure;
+
+  constructor(failure: Failure, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.failure = failure;
+  }
+}
