@@ -46,3 +46,9 @@ export class SourceError extends Error {
     this.failure = failure;
   }
 }
+
+export const EMBEDDED: Traits = { engine: 'oxigraph', embedded: true, repeatsTriples: false };
+
+export function closedError(): SourceError {
+  return new SourceError('unreachable', 'The source has been closed.');
+}
