@@ -16,22 +16,32 @@ import type {
 /** A clause that brings in no thing. */
 export type Condition = ClassClause | IsClause | SameClause | CompareClause | ContainsClause;
 
+export interface LinkStep {
+  readonly kind: 'link';
+  readonly property: PropertyPath;
+  readonly inverse?: true;
+  /** `and has`: for the thing that has the focused value, beside the clause that brought that in. */
+  readonly beside?: true;
+  /** The property leads to a statement, and this one on to its value, which takes the focus. */
+  readonly value?: Iri;
+}
+
 /** One change to a draft, as plain data. `docs/steps.md` gives each one's line of text. */
 export type Step =
   /** `a`, `is`, `same`, `>`, `contains`; with `negated`, their forms after `not`. */
   | { readonly kind: 'keep'; readonly condition: Condition; readonly negated?: true }
-  /** `has`, `of`. With `value`, it goes on to the statement's value, and the focus stays on the statement. */
-  | { readonly kind: 'link'; readonly property: PropertyPath; readonly inverse?: true; readonly value?: Iri }
+  /** `has`, `of`. */
+  | LinkStep
   /** `has any`, `of any`. */
   | { readonly kind: 'relate'; readonly inverse?: true }
   /** `repeat`: toggles "directly or not" on the clause that brought in the focused thing. */
-  | { readonly kind: 'optional' | 'not' | 'or' | 'repeat' | 'also' }
+  | { readonly kind: 'optional' | 'not' | 'or' | 'and' | 'repeat' | 'also' }
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'at' | 'use' | 'per' | 'each'; readonly column: ColumnId }
   | { readonly kind: 'apply'; readonly function: FunctionName }
   | { readonly kind: 'value'; readonly value: Value }
-  /** With `apart`, it starts a new summary: `also sum`. */
-  | { readonly kind: 'summarize'; readonly aggregate: AggregateName; readonly apart?: true }
+  /** Of `column`, or else the focused one. With `apart`, it starts a new summary: `also sum`. */
+  | { readonly kind: 'summarize'; readonly aggregate: AggregateName; readonly column?: ColumnId; readonly apart?: true }
   /** A sort breaks the ties of earlier ones or, with `lead`, decides before them. No order removes the sort. */
   | { readonly kind: 'sort'; readonly order?: Order; readonly lead?: true }
   /** No count removes the limit. */
