@@ -20,7 +20,7 @@ export interface Results {
 
 export interface RequestOptions {
   readonly signal?: AbortSignal;
-  /** Milliseconds, where less than the source's own limit. Past it comes a `SourceError` for `timeout`. */
+  /** Milliseconds from when the request starts, where less than the source's own limit. Past it comes a `SourceError` for `timeout`. */
   readonly timeLimit?: number;
 }
 
@@ -51,4 +51,17 @@ export const EMBEDDED: Traits = { engine: 'oxigraph', embedded: true, repeatsTri
 
 export function closedError(): SourceError {
   return new SourceError('unreachable', 'The source has been closed.');
+}
+
+export function timeoutError(milliseconds: number): SourceError {
+  return new SourceError('timeout', `No answer came within ${milliseconds / 1000} s. A narrower query may be quicker.`);
+}
+
+/** The embedded store ran out of memory, and must be loaded afresh. */
+export class ExhaustedError extends SourceError {
+  override readonly name: string = 'ExhaustedError';
+
+  constructor() {
+    super('refused', 'The query needs more memory than the embedded store has. Narrow it, or add a limit.');
+  }
 }

@@ -5,7 +5,7 @@ import { readDocuments } from './document.ts';
 import type { LoadOptions, RdfFile } from './file.ts';
 import { free, loadDocuments, type StoreClass } from './loader.ts';
 import { decodeResults } from './results.ts';
-import { SourceError } from './source.ts';
+import { ExhaustedError, SourceError } from './source.ts';
 
 /** Files in Oxigraph, in the thread that this runs in. */
 export interface LoadedStore {
@@ -61,12 +61,5 @@ function query(store: Store, text: string): string {
     throw new SourceError('refused', `The embedded store refused the query: ${messageOf(cause).slice(0, 400)}`, {
       cause,
     });
-  }
-}
-
-/** After this, the store's memory cannot be trusted. */
-export class ExhaustedError extends SourceError {
-  constructor() {
-    super('refused', 'The query needs more memory than the embedded store has. Narrow it, or add a limit.');
   }
 }
