@@ -42,6 +42,7 @@ const CAPITALS = {
   'El Aaiún': 'Laayoune',
   Naypyidaw: 'Nay Pyi Taw',
   Palikir: 'Palikir - National Government Center',
+  'Panama City': 'Panamá',
   'South Tarawa': 'Tarawa',
   "St. George's": "Saint George's",
   'St. Peter Port': 'Saint Peter Port',

@@ -34,12 +34,17 @@ function continentOf({ region, subregion }) {
   return region === 'Antarctic' ? 'Antarctica' : region;
 }
 
-/** The name that most countries give to each code. Of two as common, the shorter. */
+/** Both halves of one island are Saint-Martin in French. */
+function frenchName({ cca3, translations }) {
+  return cca3 === 'SXM' ? `${translations.fra.common} (Pays-Bas)` : translations.fra.common;
+}
+
+/** One name for each code: a proper name if there is one, then the most used, then the shortest. */
 function namesByCode(entries) {
   const uses = ([code, name]) => entries.filter((entry) => entry[0] === code && entry[1] === name).length;
-  const fullness = ([, name]) => Number(/^\p{Lu}/u.test(name));
+  const proper = ([, name]) => Number(/^\p{Lu}/u.test(name));
   return new Map(
-    entries.toSorted((a, b) => fullness(a) - fullness(b) || uses(a) - uses(b) || b[1].length - a[1].length),
+    entries.toSorted((a, b) => proper(a) - proper(b) || uses(a) - uses(b) || b[1].length - a[1].length),
   );
 }
 
@@ -76,7 +81,7 @@ export function world() {
     const neighbours = country.borders
       .map((other) => byCode.get(other))
       .filter(({ borders }) => borders.includes(code));
-    return thing(iri('Country', name.common), 'Country', [name.common, country.translations.fra.common], {
+    return thing(iri('Country', name.common), 'Country', [name.common, frenchName(country)], {
       ':code': text(code),
       ':continent': iri('Continent', continentOf(country)),
       ':region': country.subregion ? iri('Region', country.subregion) : undefined,
