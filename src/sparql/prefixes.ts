@@ -57,7 +57,4 @@ export const WELL_KNOWN_PREFIXES: Readonly<Record<string, string>> = {
   wikibase: 'http://wikiba.se/ontology#',
   bd: 'http://www.bigdata.com/rdf#',
   hint: 'http://www.bigdata.com/queryHints#',
-  // Virtuoso's built-in functions are named by these very IRIs.
-  bif: 'bif:',
-  sql: 'sql:',
 };

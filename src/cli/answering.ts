@@ -1,0 +1,60 @@
+import type { Answer } from '../explore/answer.ts';
+import { exportAnswer } from '../export/index.ts';
+import type { About } from '../export/writer.ts';
+import { sentenceText } from '../language/grammar.ts';
+import { sizeOf } from '../nest/table.ts';
+import { encodeLink, type Link } from '../query/link.ts';
+import type { Draft } from '../query/tree.ts';
+import type { AnswerFlags } from './flags.ts';
+import type { Session } from './session.ts';
+import { harmlessLines, note, print } from './terminal.ts';
+
+/** Where `querent serve` puts the app unless told otherwise. */
+const APP = 'http://localhost:4747/';
+
+/** Prints the answer to the whole query, wherever the focus is. The link keeps the focus. */
+export async function answerDraft(
+  session: Session,
+  draft: Draft,
+  flags: AnswerFlags,
+  view?: Link['view'],
+): Promise<void> {
+  const { explorer, origin } = session;
+  const { query } = draft;
+  await explorer.learn(query);
+  const answer = await explorer.answer({ query, focus: [] }, { bulk: readsAll(flags) });
+  const about = {
+    sentence: sentenceText(explorer.sentence(query)),
+    sparql: flags.format === 'json' ? await explorer.sparql(query) : undefined,
+    link: APP + encodeLink({ origin, draft, view }),
+  };
+  await printAnswer(session, answer, about, flags);
+}
+
+export async function answerSparql(session: Session, text: string, flags: AnswerFlags): Promise<void> {
+  const { runSparql } = await import('../explore/run.ts');
+  const answer = await runSparql(session.explorer, text, { bulk: flags.format !== 'table' });
+  const link = APP + encodeLink({ origin: session.origin, sparql: text });
+  await printAnswer(session, answer, { sparql: answer.sparql, link }, flags);
+}
+
+function readsAll({ format, limit }: AnswerFlags): boolean {
+  return limit === undefined ? format !== 'table' : limit > 1000;
+}
+
+async function printAnswer({ explorer }: Session, answer: Answer, about: About, flags: AnswerFlags): Promise<void> {
+  const { format, limit, iris } = flags;
+  if (format === 'table') {
+    const { printTable } = await import('./table.ts');
+    if (about.sentence) await print(`${harmlessLines(about.sentence)}\n\n`);
+    return printTable(explorer, answer, flags);
+  }
+  for await (const piece of exportAnswer(explorer, answer, format, { labels: !iris, limit, about })) {
+    await print(process.stdout.isTTY ? harmlessLines(piece) : piece);
+  }
+  // Nested JSON says so itself; the other formats have no room to.
+  if (format === 'json') return;
+  const size = sizeOf(answer.table);
+  if (limit !== undefined && limit < size) note(`These are the first ${limit} of ${size} outer rows.`);
+  if (answer.shortfall) note(answer.shortfall);
+}
