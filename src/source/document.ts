@@ -1,6 +1,6 @@
 import { InputError } from '../rdf/errors.ts';
 import { decodeText } from './encoding.ts';
-import type { RdfFile } from './file.ts';
+import { baseOf, type RdfFile } from './file.ts';
 import { unzip } from './unzip.ts';
 
 /** By Oxigraph's names. TriG takes in Turtle and N-Triples. */
@@ -23,14 +23,13 @@ export async function readDocuments(files: readonly RdfFile[], encoding?: string
     const content = await unzip(file, taken);
     taken += content.length;
     const name = file.name;
-    const base = file.base ?? `file:///${encodeURIComponent(name.replace(/\.gz$/i, ''))}`;
     const text = decodeText(name, content, encoding);
     const formats = formatsOf(name, text.trimStart().slice(0, 4096));
     const clean = formats.includes('rdf') ? await checkedXml(name, text) : text;
     if (formats.includes('jsonld') && !/"(@[a-z]+|https?:[^"]*)"\s*:/.test(text)) {
       throw new InputError(`${name} is JSON, but not JSON-LD: it has no "@context".`);
     }
-    documents.push({ name, base, formats, bytes: new TextEncoder().encode(clean) });
+    documents.push({ name, base: baseOf(file), formats, bytes: new TextEncoder().encode(clean) });
   }
   return documents;
 }

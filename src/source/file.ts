@@ -34,6 +34,13 @@ const MAX_BYTES = 250_000_000;
 
 const ACCEPT = 'text/turtle,application/trig,application/n-quads,application/rdf+xml;q=0.9,*/*;q=0.5';
 
+/** By this header `querent serve` gives a file the base that it has on the command line. */
+export const BASE_HEADER = 'querent-base';
+
+export function baseOf({ name, base }: RdfFile): string {
+  return base ?? `file:///${encodeURIComponent(name.replace(/\.gz$/i, ''))}`;
+}
+
 /** Refuses what is past the limit on size. Call it before reading a file whose size is known. */
 export function checkSize(name: string, size: number): void {
   if (size <= MAX_BYTES) return;
@@ -43,9 +50,9 @@ export function checkSize(name: string, size: number): void {
   );
 }
 
-/** In a page, `address` may be relative. */
+/** In a page, `address` may be a path that starts with `/` or `.`. */
 export async function fetchFile(address: string, { signal, onProgress }: FetchOptions = {}): Promise<RdfFile> {
-  const { url, authorization } = parseAddress(address, globalThis.document?.baseURI);
+  const { url, authorization } = parseAddress(address);
   const name = fileName(url);
   try {
     const response = await fetch(url, { signal, headers: { accept: ACCEPT, ...(authorization && { authorization }) } });
@@ -60,7 +67,7 @@ export async function fetchFile(address: string, { signal, onProgress }: FetchOp
       // The length is that of the bytes on the wire, which may be compressed.
       onProgress?.({ name, done, total: done > length ? 0 : length });
     });
-    return { name, bytes, base: response.url || url.href };
+    return { name, bytes, base: response.headers.get(BASE_HEADER) ?? response.url };
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof InputError || error instanceof SourceError) throw error;

@@ -10,7 +10,9 @@ export interface Address {
   readonly authorization?: string;
 }
 
-export function parseAddress(text: string, base?: string): Address {
+/** In a page, a path that starts with `/` or `.` is taken from the page's own address. */
+export function parseAddress(text: string): Address {
+  const base = /^[./]/.test(text) ? globalThis.document?.baseURI : undefined;
   const url = URL.canParse(text.trim(), base) ? new URL(text.trim(), base) : undefined;
   if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
     const shown = JSON.stringify(text.replace(/^(\w+:\/\/)?.*@/s, '$1'));
