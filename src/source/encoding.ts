@@ -1,6 +1,8 @@
 import { InputError } from '../rdf/errors.ts';
 import { startsWith } from './bytes.ts';
 
+const DOS_END = '\u001a';
+
 /** A file is not Unicode and does not say what it is. Load it again with an `encoding`. */
 export class EncodingError extends InputError {
   override readonly name: string = 'EncodingError';
@@ -11,7 +13,8 @@ export class EncodingError extends InputError {
  * declaration, valid UTF-8. Code pages cannot be told apart, so `fallback` must name the one to use.
  */
 export function decodeText(name: string, bytes: Uint8Array, fallback?: string): string {
-  const text = decode(name, bytes, fallback);
+  const whole = decode(name, bytes, fallback);
+  const text = whole.endsWith(DOS_END) ? whole.slice(0, -1) : whole;
   // Files that were joined keep their byte-order marks.
   return text.replace(text.includes('\n') ? /\r+\n/g : /\r/g, '\n').replace(/^\uFEFF+/gm, '');
 }

@@ -1,8 +1,10 @@
 import type { Store } from 'oxigraph';
 import { InputError, messageOf } from '../rdf/errors.ts';
+import type { Solution } from '../rdf/term.ts';
 import { slices } from './bytes.ts';
 import type { Format, RdfDocument } from './document.ts';
 import type { LoadOptions } from './file.ts';
+import { decodeResults } from './results.ts';
 
 /** Oxigraph's class, which differs between Node.js and the browser. */
 export type StoreClass = new () => Store;
@@ -24,8 +26,14 @@ interface Fault {
 const SLICE = 262_144;
 const PLACE = /^Parser error (?:at|between) line (\d+) (?:between )?columns? (\d+)[^:]*: /;
 
-/** Only `<` and line ends tell of a slip in the syntax, an IRI never closed, rather than of an untidy name. */
-const UNTIDY = /^(Invalid IRI (?!code point '(<|\n|\\n)')|.*(subtag|language tag|while parsing IRI))/is;
+const FORMULA = 'N3 formula';
+const UNTIDY = /^Invalid (IRI|host|character '.')|subtag|language tag|while parsing IRI/i;
+/** A lenient reading takes an IRI that was never closed for one that runs on to the next `>`. */
+const RUN_ON = `SELECT ?iri {
+  { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } }
+  VALUES ?place { 0 1 2 } BIND(IF(?place = 0, ?s, IF(?place = 1, ?p, ?o)) AS ?iri)
+  FILTER(isIRI(?iri) && (CONTAINS(STR(?iri), "<") || CONTAINS(STR(?iri), "\\n")))
+} LIMIT 1`;
 
 /** Parses the documents into a new store. Each keeps its blank nodes to itself. */
 export function loadDocuments(Store: StoreClass, documents: readonly RdfDocument[], options: LoadOptions): Store {
@@ -65,6 +73,10 @@ export function free(store: Store): void {
   (store as Store & { free(): void }).free();
 }
 
+export function select(store: Store, text: string): readonly Solution[] {
+  return decodeResults(JSON.parse(String(store.query(text, { results_format: 'json' })))).rows;
+}
+
 function* counted(parts: Iterable<Uint8Array>, report: (read: number) => void): Generator<Uint8Array> {
   let read = 0;
   for (const part of parts) {
@@ -76,8 +88,11 @@ function* counted(parts: Iterable<Uint8Array>, report: (read: number) => void): 
 
 function parse(store: Store, document: RdfDocument, reading: Reading, input: Iterable<Uint8Array>): Fault | undefined {
   try {
+    const graphs = reading.format === 'n3' ? countGraphs(store) : undefined;
     store.load(input, { ...reading, base_iri: document.base, no_transaction: true });
-    return undefined;
+    // The parser makes a graph of each formula, which would then be merged as if it were asserted.
+    if (graphs !== undefined && countGraphs(store) > graphs) return { reading, message: FORMULA, line: 0, column: 0 };
+    return reading.lenient ? runOn(store, document, reading) : undefined;
   } catch (cause) {
     if (cause instanceof WebAssembly.RuntimeError) {
       const way = 'Load it into a SPARQL server, and open that as an endpoint.';
@@ -88,11 +103,23 @@ function parse(store: Store, document: RdfDocument, reading: Reading, input: Ite
   }
 }
 
+function countGraphs(store: Store): number {
+  return select(store, 'SELECT ?g { GRAPH ?g {} }').length;
+}
+
+function runOn(store: Store, document: RdfDocument, reading: Reading): Fault | undefined {
+  const end = /.?[\s<].*/s.exec(select(store, RUN_ON)[0]?.iri?.value ?? '')?.[0];
+  const text = end && new TextDecoder().decode(document.bytes);
+  if (!text?.includes(`${end}>`)) return undefined;
+  const lines = text.slice(0, text.indexOf(`${end}>`) + 1).split('\n');
+  return { reading, message: 'An IRI lacks its closing ">"', line: lines.length, column: lines.at(-1)?.length ?? 0 };
+}
+
 /** The format that got furthest is the one that the file is in. */
 function refusal(Store: StoreClass, document: RdfDocument, faults: readonly Fault[]): InputError {
   const { name } = document;
-  const rules = faults.some(({ message }) => message.startsWith('variables are not allowed'));
-  if (rules) return new InputError(`${name} holds N3 rules with variables, which are not RDF data. Take them out.`);
+  const rules = faults.some(({ message }) => message === FORMULA || message.startsWith('variables are not allowed'));
+  if (rules) return new InputError(`${name} holds N3 rules or formulas, which are not RDF data. Take them out.`);
   const fault = faults.reduce((best, next) => (next.line > best.line ? next : best));
   if (/LoadDocumentCallback|remote context/.test(fault.message)) {
     return new InputError(

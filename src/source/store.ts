@@ -3,8 +3,7 @@ import { InputError, messageOf } from '../rdf/errors.ts';
 import { isIri } from '../rdf/term.ts';
 import { readDocuments } from './document.ts';
 import type { LoadOptions, RdfFile } from './file.ts';
-import { free, loadDocuments, type StoreClass } from './loader.ts';
-import { decodeResults } from './results.ts';
+import { free, loadDocuments, type StoreClass, select } from './loader.ts';
 import { ExhaustedError, SourceError } from './source.ts';
 
 /** Files in Oxigraph, in the thread that this runs in. */
@@ -26,8 +25,7 @@ export async function loadStore(
   options.signal?.throwIfAborted();
   const store = loadDocuments(Store, documents, options);
   try {
-    const { rows } = decodeResults(JSON.parse(query(store, 'SELECT ?graph { GRAPH ?graph {} }')));
-    const graphs = rows
+    const graphs = select(store, 'SELECT ?graph { GRAPH ?graph {} }')
       .flatMap(({ graph }) => (graph?.kind === 'iri' && isIri(graph.value) ? [graph.value] : []))
       .sort();
     merge(store, graphs, options.graphs ?? []);
