@@ -20,6 +20,8 @@ export interface Phrase {
   readonly role: Role;
   /** The node that it speaks of, which a click on it focuses. */
   readonly path: Path;
+  /** A clause below that node which it also stands for: "lake" focuses a thing, and says the thing's class. */
+  readonly covers?: Path;
 }
 
 export interface Line {

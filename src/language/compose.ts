@@ -1,0 +1,34 @@
+import { placesOf } from '../query/columns.ts';
+import type { ColumnId } from '../query/tree.ts';
+import type { ColumnName, Grammar } from './grammar.ts';
+import { literalWriter } from './literals.ts';
+import { sceneOf, titleFor } from './naming.ts';
+import { offerText } from './offers.ts';
+import { sentenceOf } from './sentence.ts';
+import { plainText } from './text.ts';
+import type { Noun, Words } from './words.ts';
+
+/** The grammar of a language: its words, on the walk over the tree that all languages share. */
+export function grammarOf(words: Words): Grammar {
+  const literal = literalWriter(words);
+  return {
+    language: words.language,
+    sentence: (query, lexicon) => sentenceOf(sceneOf({ words, lexicon, literal }, query)),
+    names(query, lexicon) {
+      const scene = sceneOf({ words, lexicon, literal }, query);
+      const nameOf = (id: ColumnId): ColumnName => {
+        const { text, plural } = titleFor(scene, id).name;
+        return { name: text, plural };
+      };
+      return new Map([...placesOf(query).keys()].map((id) => [id, nameOf(id)]));
+    },
+    offer(step, lexicon, names) {
+      const nounOf = (id: ColumnId): Noun => {
+        const known = names.get(id);
+        return known ? { ...words.nouns.ofName(known.name), plural: known.plural } : words.nouns.generic.thing;
+      };
+      return plainText(offerText({ words, lexicon, literal, nounOf }, step), words.liaison);
+    },
+    literal: (value) => literal(value),
+  };
+}

@@ -1,0 +1,151 @@
+import pluralize from 'pluralize';
+import type { ValueType } from '../../rdf/datatypes.ts';
+import type { Role } from '../grammar.ts';
+import { hasChosenCapitals, uncapitalized, wordsOf } from '../labels.ts';
+import { modifier, piece, say, type Text } from '../text.ts';
+import type { Determiner, Noun, NounWords } from '../words.ts';
+import { isParticiple } from './verbs.ts';
+import { MASS_NOUNS, PREPOSITIONS, PROPER_WORDS } from './vocabulary.ts';
+
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+const SUFFIXES: Readonly<Record<string, string>> = { one: 'st', two: 'nd', few: 'rd' };
+const ORDINAL_RULES = new Intl.PluralRules('en', { type: 'ordinal' });
+
+export function ordinal(position: number): string {
+  return ORDINALS[position - 1] ?? `${position}${SUFFIXES[ORDINAL_RULES.select(position)] ?? 'th'}`;
+}
+
+/** The words of a label as they stand inside a sentence. */
+export function labelWords(label: string): string[] {
+  return uncapitalized(wordsOf(label), PROPER_WORDS, hasChosenCapitals(label, PREPOSITIONS));
+}
+
+/** The word that takes the plural: "date" in "date of birth", "position" in "position held". */
+export function headIndex(words: readonly string[]): number {
+  const end = words.findIndex(
+    (word, index) =>
+      index > 0 &&
+      (PREPOSITIONS.has(word) || /^(\(|that$|it$)/.test(word) || (isParticiple(word) && !isAttributive(words, index))),
+  );
+  return (end < 0 ? words.length : end) - 1;
+}
+
+function isAttributive(words: readonly string[], index: number): boolean {
+  const next = words[index + 1];
+  return next !== undefined && !PREPOSITIONS.has(next);
+}
+
+function isPlural(word: string): boolean {
+  if (/^(children|people|men|women)$/.test(word)) return true;
+  return /^\p{Ll}{3,}s$/u.test(word) && !/(ss|us|is|ics|as|os|ens|species|series|news)$/.test(word);
+}
+
+function pluralOf(word: string): string {
+  if (/^\p{Lu}{2,}$/u.test(word)) return `${word}s`;
+  if (!/\p{Ll}{3}$/u.test(word) || isPlural(word) || MASS_NOUNS.has(word)) return word;
+  return pluralize.plural(word);
+}
+
+export function nounOf(words: readonly string[]): Noun {
+  const index = headIndex(words);
+  const head = words[index] ?? '';
+  const plural = words.map((word, at) => (at === index || words[at + 1] === 'or' ? pluralOf(word) : word));
+  const number = MASS_NOUNS.has(head) ? 'mass' : isPlural(head) ? 'plural' : undefined;
+  return { text: words.join(' '), plural: plural.join(' '), number };
+}
+
+/** A noun for one of them, from a label that may name them all: "Islands". */
+export function singularOf(words: readonly string[]): Noun {
+  const index = headIndex(words);
+  return nounOf(words.map((word, at) => (at === index && isPlural(word) ? pluralize.singular(word) : word)));
+}
+
+function article(text: string): string {
+  const isSpelled = /^[A-Z](?![a-z])/.test(text) && !/^[A-Z]*[AEIOU][A-Z]{3}/.test(text);
+  if (isSpelled || /^[a-z](?![\p{L}])/u.test(text)) return /^[AEFHILMNORSX]/i.test(text) ? 'an' : 'a';
+  if (/^(uni(?![mnd])|u[bcfklrstv][aeiou]|unesco|ukr|eu|ewe|one\b|once)/i.test(text)) return 'a';
+  return /^([aeiouàâäéèêëîïôö]|hour|honest|hono|heir|8|1[18](?!\d))/i.test(text) ? 'an' : 'a';
+}
+
+const PRONOUNS: Readonly<Record<Determiner, string>> = {
+  every: 'everything',
+  each: 'each thing',
+  a: 'something',
+  no: 'nothing',
+  any: 'anything',
+  the: 'the thing',
+  same: 'that same thing',
+  bare: 'thing',
+};
+
+function phrase(determiner: Determiner, noun: Noun | undefined, role: Role): Text {
+  if (!noun) return piece('word', PRONOUNS[determiner]);
+  const text = piece(role, noun.text);
+  switch (determiner) {
+    case 'bare':
+      return text;
+    case 'a':
+      return noun.number ? text : say`${article(noun.text)} ${text}`;
+    case 'every':
+      return say`${noun.number ? 'all' : 'every'} ${text}`;
+    case 'no':
+      return say`${modifier('no')} ${text}`;
+    case 'same':
+      return say`${noun.number === 'plural' ? 'those' : 'that'} same ${text}`;
+    default:
+      return say`${determiner} ${text}`;
+  }
+}
+
+function prefixed(word: string, noun: Noun): Noun {
+  return { ...noun, text: `${word} ${noun.text}`, plural: `${word} ${noun.plural}` };
+}
+
+/** "total population", but "sum of the total GDP". */
+function figure(adjective: string, name: string, of: Noun): Noun {
+  const isFigure = /^(total|average|sum|lowest|highest|earliest|latest|maximum|minimum|sample|second|third)\b/;
+  if (!isFigure.test(of.text) && !/\btotal$/.test(of.text)) return prefixed(adjective, of);
+  return { text: `${name} of the ${of.text}`, plural: `${pluralOf(name)} of the ${of.text}` };
+}
+
+function collection(name: string, items: string): Noun {
+  return { text: `${name} of ${items}`, plural: `${name}s of ${items}` };
+}
+
+function extreme(amount: string, date: string, text: string, name: string): NounWords['results']['min'] {
+  return (of: Noun, type: ValueType | undefined) =>
+    figure(type === 'date' ? date : type === 'text' ? text : amount, name, of);
+}
+
+export const NOUNS: Omit<NounWords, 'read'> = {
+  ofClass: (label) => singularOf(labelWords(label)),
+  ofName: (name) => nounOf(name.split(' ')),
+  phrase,
+  nth: (noun, position) => prefixed(ordinal(position), noun),
+  owned: (noun, owner) =>
+    headIndex(owner.text.split(' ')) < owner.text.split(' ').length - 1 && noun.text !== 'statement'
+      ? { ...noun, text: `${noun.text} of the ${owner.text}`, plural: `${noun.plural} of the ${owner.text}` }
+      : prefixed(owner.text, noun),
+  results: {
+    // Equal figures count once, which a reader expects of things but not of figures.
+    count: (of, type) =>
+      collection('number', `${type === 'number' || type === 'date' ? 'different ' : ''}${of.plural}`),
+    sum: (of) => figure('total', 'sum', of),
+    average: (of) => figure('average', 'average', of),
+    min: extreme('lowest', 'earliest', 'alphabetically first', 'minimum'),
+    max: extreme('highest', 'latest', 'alphabetically last', 'maximum'),
+    list: (of) => collection('list', of.plural),
+    sample: (of) => figure('sample', 'sample', of),
+  },
+  generic: {
+    thing: nounOf(['thing']),
+    number: nounOf(['number']),
+    text: nounOf(['text']),
+    date: nounOf(['date']),
+    boolean: nounOf(['truth', 'value']),
+    property: nounOf(['property']),
+    statement: nounOf(['statement']),
+    value: nounOf(['value']),
+    filter: nounOf(['filter']),
+  },
+};

@@ -1,0 +1,89 @@
+import { FUNCTIONS } from '../query/functions.ts';
+import type { LinkStep, Step } from '../query/step.ts';
+import type { ColumnId } from '../query/tree.ts';
+import { type ConditionSpeaker, complementOf } from './conditions.ts';
+import { filled, HOLE } from './expressions.ts';
+import { wayText } from './links.ts';
+import { trailing } from './notes.ts';
+import { valueNoun, valueText, wayOf } from './terms.ts';
+import { listed, piece, say, type Text } from './text.ts';
+import type { Determiner, Mention, Voice } from './words.ts';
+
+const PLAIN: Voice = { mode: 'plain' };
+
+/** The words that a step would add to the sentence or, if it adds none, what it does. */
+export function offerText(speaker: ConditionSpeaker, step: Step): Text {
+  const { nouns, clauses, query, steps, functions, and, not } = speaker.words;
+  const { commands } = steps;
+  const column = (determiner: Determiner, id: ColumnId): Text => nouns.phrase(determiner, speaker.nounOf(id), 'name');
+  switch (step.kind) {
+    case 'keep': {
+      const complement = complementOf(speaker, step.condition);
+      if (step.condition.kind !== 'contains') return step.negated ? say`${not} ${complement}` : complement;
+      return clauses.that(clauses.contains({ mode: step.negated ? 'not' : 'plain' }, complement));
+    }
+    case 'link':
+      return say`${step.beside && `${and} `}${linkOffer(speaker, step)}`;
+    case 'relate':
+      return say`${clauses.linkedBy(PLAIN, nouns.phrase('any', nouns.generic.property, 'word'))} ${clauses.towards(HOLE, Boolean(step.inverse))}`;
+    case 'name':
+      return steps.name(step.name);
+    case 'at':
+      return steps.goTo(column('the', step.column));
+    case 'use':
+      return column('the', step.column);
+    case 'per':
+      return say`${query.forEach} ${column('each', step.column)}`;
+    case 'each':
+      return steps.onceFor(column('each', step.column));
+    case 'apply':
+      return filled(
+        functions[step.function][1],
+        FUNCTIONS[step.function].takes.map(() => HOLE),
+      );
+    case 'value':
+      return valueText(speaker, step.value);
+    case 'summarize': {
+      const { aggregate, column: of } = step;
+      const noun =
+        of === undefined ? undefined : nouns.results[aggregate](speaker.nounOf(of), speaker.lexicon.type(of));
+      const result = noun ? nouns.phrase('the', noun, 'function') : steps.aggregates[aggregate];
+      return say`${result}${step.apart && `, ${commands.apart}`}`;
+    }
+    case 'sort':
+      return step.order
+        ? say`${query.orders.number[step.order]}${step.lead && `, ${commands.lead}`}`
+        : say`${commands.unsort}`;
+    case 'first':
+      return say`${step.count === undefined ? commands.unlimit : query.first(step.count)}`;
+    case 'slice':
+      return query.slice(step.limit, step.offset, []);
+    case 'view':
+      return step.columns.length
+        ? steps.view(
+            listed(
+              step.columns.map((id) => column('bare', id)),
+              and,
+            ),
+          )
+        : say`${commands.unview}`;
+    case 'move':
+      return say`${commands[step.direction]}`;
+    default:
+      return say`${commands[step.kind]}`;
+  }
+}
+
+function linkOffer(speaker: ConditionSpeaker, { property, inverse }: LinkStep): Text {
+  const { nouns, clauses } = speaker.words;
+  const way = wayOf(speaker, property, Boolean(inverse), {});
+  const object = way.reading?.kind === 'verb' ? way.reading.object : undefined;
+  const noun = valueNoun(way) ?? (way.inverse ? undefined : object);
+  const mention: Mention = noun
+    ? { noun, text: (determiner) => nouns.phrase(determiner, noun, 'property') }
+    : { text: () => HOLE, definite: true };
+  // Without its noun, the inverse of "located on island" could not be told from that of "located on".
+  const aside = object && way.inverse ? say` (${object.text})` : [];
+  const times = way.times ? [piece('word', clauses.repeats[way.times])] : [];
+  return say`${wayText(speaker, PLAIN, way, mention)}${aside}${trailing(times, false)}`;
+}

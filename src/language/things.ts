@@ -1,0 +1,107 @@
+import { placeOf, placesOf } from '../query/columns.ts';
+import type { Condition } from '../query/step.ts';
+import type { ColumnId, Path, Thing } from '../query/tree.ts';
+import {
+  classText,
+  complementOf,
+  isCondition,
+  type Located,
+  located,
+  type Moded,
+  moded,
+  speakerAbout,
+} from './conditions.ts';
+import type { Role } from './grammar.ts';
+import { type Scene, titleFor } from './naming.ts';
+import { arrangementOf, asidesOf, bracketed } from './notes.ts';
+import { anyOf, classNouns, classOf } from './terms.ts';
+import { at, say, type Text } from './text.ts';
+import type { Mention, Noun } from './words.ts';
+
+/** A thing as its line brings it in, and what remains to be said of it. */
+export interface Head extends Mention {
+  readonly rest: readonly Located[];
+  /** For the end of the line. */
+  readonly remarks: readonly Text[];
+}
+
+export interface HeadOptions {
+  /** The noun that its property gives it, which is said whatever its class is. */
+  readonly role?: Noun;
+  /** The noun to fall back on. */
+  readonly noun?: Noun;
+  /** A value may not stand for it. */
+  readonly indefinite?: boolean;
+}
+
+/** Its class, else its value, is the head of a thing: "a lake", "Canada". With neither, it is "something". */
+export function headOf(scene: Scene, thing: Thing, path: Path, options: HeadOptions = {}): Head {
+  const clauses = located(thing.clauses, path);
+  const stated = classOf(thing);
+  const statedNoun = stated && anyOf(scene, classNouns(scene, stated.classes));
+  const { role } = options;
+  const kind = !role || (statedNoun?.text === role.text && !stated?.under) ? stated : undefined;
+  const lifted = clauses.find(({ clause }) =>
+    kind ? clause === kind : !role && !options.indefinite && isValue(clause),
+  );
+  const rest = clauses.filter((part) => part !== lifted);
+  const head = (said: Noun | undefined, text: Mention['text'], definite = false): Head => {
+    const asides = asidesOf(scene, thing, said);
+    const arrangement = arrangementOf(scene, thing).map((note) => at(path, note));
+    const continued = rest.length > 0;
+    const notes = at(path, bracketed(continued ? [...asides, ...arrangement] : asides));
+    return {
+      noun: said,
+      definite,
+      continued,
+      rest,
+      remarks: continued ? [] : arrangement,
+      text: (determiner) => say`${at(path, text(determiner), lifted?.path)}${notes}`,
+    };
+  };
+  const part = lifted && moded(lifted);
+  if (part && !kind && isCondition(part)) {
+    return head(undefined, () => complementOf(speakerAbout(scene, thing.id), part.clause), true);
+  }
+  if (kind && (kind.classes.length > 1 || kind.under))
+    return head(statedNoun, (determiner) => classText(scene, kind, determiner));
+  const own = role ?? statedNoun ?? knownNoun(scene, thing) ?? options.noun;
+  const noun = own && numbered(scene, thing, own);
+  const wordRole: Role = role ? 'property' : kind ? 'class' : 'word';
+  return head(noun, (determiner) => scene.words.nouns.phrase(determiner, noun, wordRole));
+}
+
+function isValue({ kind }: Located['clause']): boolean {
+  return kind === 'is' || kind === 'same';
+}
+
+/** The class of all its values. Under `not` it has no values, and a class would narrow what the sentence denies. */
+function knownNoun(scene: Scene, thing: Thing): Noun | undefined {
+  if (placeOf(scene.query, thing.id).negated) return undefined;
+  const [noun, other] = classNouns(scene, scene.lexicon.classes(thing.id));
+  const type = scene.typing(thing.id);
+  if (noun) return other ? undefined : noun;
+  return type === 'date' || type === 'number' ? scene.words.nouns.generic[type] : undefined;
+}
+
+/** "a second city", where a header or a reference will call it that. */
+function numbered(scene: Scene, thing: Thing, noun: Noun): Noun {
+  const title = titleFor(scene, thing.id);
+  const isNeeded = scene.shown.has(thing.id) || scene.referenced.has(thing.id);
+  const isAfter = [...scene.titles].some(
+    ([id, other]) => other.name.text.toLowerCase() === noun.text.toLowerCase() && isBefore(scene, id, thing.id),
+  );
+  return title.numbered && title.base.text === noun.text && isNeeded && isAfter ? title.name : noun;
+}
+
+function isBefore({ query }: Scene, id: ColumnId, other: ColumnId): boolean {
+  const ids = [...placesOf(query).keys()];
+  return ids.indexOf(id) < ids.indexOf(other);
+}
+
+/** A thing's clauses, if all are conditions that fit on the line that brings it in. */
+export function inlineConditions(thing: Thing, path: Path): Moded<Condition>[] | undefined {
+  const parts = located(thing.clauses, path).map(moded);
+  const fits = parts.length === 1 || (parts.length === 2 && thing.clauses.every(({ kind }) => kind === 'compare'));
+  return fits && parts.every(isCondition) && parts.every(({ mode }) => mode !== 'optional') ? parts : undefined;
+}
