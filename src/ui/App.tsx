@@ -1,0 +1,75 @@
+import { createSignal, type JSX, Show, untrack } from 'solid-js';
+import type { Grammar } from '../language/grammar.ts';
+import { Builder } from './Builder.tsx';
+import { CopyButton } from './controls/Button.tsx';
+import { Icon } from './controls/Icon.tsx';
+import { Failure } from './controls/Notice.tsx';
+import { createConnection, DEMO } from './sources/connection.ts';
+import { DropZone } from './sources/Files.tsx';
+import { graphsOf, nameOf } from './sources/naming.ts';
+import { OpeningNotice, Waiting } from './sources/Opening.tsx';
+import { SourceDialog } from './sources/SourceDialog.tsx';
+import { readServed } from './sources/served.ts';
+import { createAddress } from './state/address.ts';
+import { createSession } from './state/session.ts';
+import { Welcome } from './Welcome.tsx';
+import { useWords } from './words/context.ts';
+import './app.css';
+
+/** The whole page: a builder, with the address bar and the choice of data around it. */
+export function App(props: { grammar: Grammar }): JSX.Element {
+  const words = useWords();
+  const served = readServed();
+  const address = createAddress(served?.origin ?? DEMO);
+  const session = createSession(address);
+  const connection = untrack(() => createConnection(address, props.grammar, served));
+  const [isChoosing, setChoosing] = createSignal(false);
+  const choose = (): void => void setChoosing(true);
+
+  return (
+    <div class="querent app">
+      <header class="app-bar">
+        <h1>
+          <img src="icon.svg" alt="" width="24" height="24" />
+          <span>Querent</span>
+        </h1>
+        <button
+          type="button"
+          class="button source"
+          aria-haspopup="dialog"
+          title={words.sources.choose}
+          onClick={choose}
+        >
+          <Icon name="data" />
+          <span class="spoken">{words.sources.choose}: </span>
+          <span class="source-name">{nameOf(connection.origin(), words)}</span>
+          <Show when={graphsOf(connection.origin()).length}>
+            {(count) => <small>{words.graphs.count(count())}</small>}
+          </Show>
+          <Icon name="down" />
+        </button>
+        <CopyButton label={words.copyLink} icon="link" bare="narrow" text={address.href} />
+      </header>
+      <main>
+        <Show when={address.damage()}>
+          <Failure error={address.damage()} onDismiss={() => address.replace(address.link())} />
+        </Show>
+        <Show when={connection.explorer() && !isChoosing()}>
+          <OpeningNotice connection={connection} />
+        </Show>
+        <Builder
+          session={session}
+          grammar={props.grammar}
+          explorer={connection.explorer()}
+          welcome={<Welcome isDemo={connection.origin().kind === 'demo'} onChoose={choose} />}
+          waiting={<Waiting connection={connection} onChoose={choose} />}
+          autofocus
+        />
+      </main>
+      <Show when={isChoosing()}>
+        <SourceDialog connection={connection} onClose={() => setChoosing(false)} />
+      </Show>
+      <DropZone onFiles={connection.openFiles} />
+    </div>
+  );
+}

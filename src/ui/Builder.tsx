@@ -1,0 +1,74 @@
+import { type Accessor, createMemo, type JSX, Show, untrack } from 'solid-js';
+import type { Explorer } from '../explore/explorer.ts';
+import type { Grammar, Lexicon } from '../language/grammar.ts';
+import { focusedColumn, isEmpty } from '../query/columns.ts';
+import { AnswerPane } from './answer/AnswerPane.tsx';
+import { QuestionPane } from './question/QuestionPane.tsx';
+import { createAnswer } from './state/answered.ts';
+import type { Session } from './state/session.ts';
+import { createTask } from './state/task.ts';
+import { type Subject, type Workspace, WorkspaceContext } from './state/workspace.ts';
+import { SuggestionPane } from './suggestions/SuggestionPane.tsx';
+import './builder.css';
+
+interface BuilderProps {
+  session: Session;
+  grammar: Grammar;
+  /** Absent until the source is open. The sentence is shown meanwhile. */
+  explorer: Explorer | undefined;
+  /** Stands in for the answer while nothing has been asked. */
+  welcome: JSX.Element;
+  /** Stands in for the suggestions and the answer while there is no explorer. */
+  waiting: JSX.Element;
+  autofocus?: boolean;
+}
+
+/** The sentence, the suggestions and the answer. It touches nothing outside itself, and needs a `.querent` around it. */
+export function Builder(props: BuilderProps): JSX.Element {
+  const explorer = createMemo(() => props.explorer);
+  const workspace = untrack(() => createWorkspace(props.session, props.grammar, explorer));
+  const isTyped = (): boolean => props.session.typed() !== undefined;
+  return (
+    <WorkspaceContext.Provider value={workspace}>
+      <div class="builder" classList={{ whole: isTyped() || !explorer() }}>
+        <QuestionPane />
+        <Show when={explorer()} fallback={<div class="pane">{props.waiting}</div>}>
+          <Show when={!isTyped()}>
+            <SuggestionPane autofocus={props.autofocus} />
+          </Show>
+          <AnswerPane welcome={props.welcome} />
+        </Show>
+      </div>
+    </WorkspaceContext.Provider>
+  );
+}
+
+const NOTHING_KNOWN: Lexicon = { label: () => undefined, classes: () => [], type: () => undefined };
+
+function createWorkspace(session: Session, grammar: Grammar, explorer: Accessor<Explorer | undefined>): Workspace {
+  function lesson(): Subject | undefined {
+    const current = explorer();
+    return current && { explorer: current, query: session.query() };
+  }
+  // If this fails, the sentence keeps its plainer words, and the answer reports what is wrong with the source.
+  const learning = createTask(lesson, (current, signal) => current.explorer.learn(current.query, signal));
+
+  const wording = createMemo(() => {
+    learning.status();
+    const [current, query] = [explorer(), session.query()];
+    return current
+      ? { sentence: current.sentence(query), names: current.names(query) }
+      : { sentence: grammar.sentence(query, NOTHING_KNOWN), names: grammar.names(query, NOTHING_KNOWN) };
+  });
+
+  return {
+    session,
+    explorer,
+    sentence: () => wording().sentence,
+    focusName() {
+      const column = isEmpty(session.query()) ? undefined : focusedColumn(session.draft());
+      return column && wording().names.get(column.id)?.name;
+    },
+    answer: createAnswer(session, explorer),
+  };
+}

@@ -1,0 +1,135 @@
+import { createMemo, For, type JSX, Match, Show, Switch } from 'solid-js';
+import { Dynamic } from 'solid-js/web';
+import { sizeOf } from '../../nest/table.ts';
+import { isEvaluated } from '../../query/evaluated.ts';
+import { Blank, Skeleton } from '../controls/Blank.tsx';
+import { Button } from '../controls/Button.tsx';
+import { LazyBoundary } from '../controls/LazyBoundary.tsx';
+import { Notice, TaskNotice } from '../controls/Notice.tsx';
+import { type Answered, VIEW_BY } from '../state/answered.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { useWords } from '../words/context.ts';
+import type { Words } from '../words/english.ts';
+import { createExport } from './exporting.tsx';
+import { partsOf } from './parts.ts';
+import { VIEWS, type View } from './views.tsx';
+import './answer.css';
+
+/** The setting that names the view. */
+const VIEW = 'show';
+
+export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
+  const { session, answer, sentence } = useWorkspace();
+  const words = useWords();
+  const exporting = createExport();
+  const views = createMemo(() => {
+    const answered = answer.value();
+    return answered && sizeOf(answered.answer.table) ? VIEWS.filter((view) => view.fits(answered)) : [];
+  });
+  const view = createMemo(() => views().find(({ name }) => name === session.setting(VIEW)[0]) ?? VIEWS[0]);
+  const isStale = (): boolean => answer.status() !== 'idle';
+  const isPartial = (): boolean =>
+    session.typed() === undefined &&
+    sentence().some(({ phrases }) => phrases.some(({ path }) => !isEvaluated(session.draft(), path))) &&
+    session.draft().focus.length > 0;
+  const viewBy = (): readonly string[] => (session.typed() === undefined ? [] : session.setting(VIEW_BY));
+
+  return (
+    <section class="pane answer" aria-label={words.answer.title} aria-busy={answer.status() === 'pending'}>
+      <header class="answer-bar" hidden={!answer.value()}>
+        <h2 classList={{ stale: isStale() }} aria-live="polite" aria-atomic="true">
+          <Show when={answer.value()}>{(answered) => <>{countOf(answered(), words)}</>}</Show>
+        </h2>
+        <Show when={isPartial()}>
+          <Button
+            label={words.answer.showWhole}
+            title={words.answer.partial}
+            icon="arrow"
+            look="quiet"
+            data-accent
+            onClick={() => session.step({ kind: 'focus', path: [] })}
+          />
+        </Show>
+        <Show when={viewBy().length}>
+          <Button
+            label={words.answer.viewedBy(viewBy().join(', '))}
+            icon="close"
+            look="quiet"
+            onClick={() => session.set(VIEW_BY, [])}
+          />
+        </Show>
+        <div class="answer-tools">
+          <Show when={views().length > 1}>
+            <For each={views()}>
+              {(option) => (
+                <Button
+                  label={words.views[option.name]}
+                  icon={option.icon}
+                  look="quiet"
+                  bare="narrow"
+                  aria-pressed={option === view()}
+                  onClick={() => session.set(VIEW, option === VIEWS[0] ? [] : [option.name])}
+                />
+              )}
+            </For>
+          </Show>
+          <exporting.Button />
+        </div>
+      </header>
+      <exporting.Notice />
+      <TaskNotice task={answer} working={words.answer.working} failed={words.answer.failed} />
+      <Switch>
+        <Match when={answer.value()} keyed>
+          {(answered) => (
+            <div class="answer-body" classList={{ stale: isStale() }}>
+              <Body answered={answered} view={view()} />
+            </div>
+          )}
+        </Match>
+        <Match when={answer.status() === 'idle'}>{props.welcome}</Match>
+        <Match when={answer.status() === 'pending'}>
+          <Skeleton />
+        </Match>
+      </Switch>
+    </section>
+  );
+}
+
+function Body(props: { answered: Answered; view: View }): JSX.Element {
+  const { session } = useWorkspace();
+  const words = useWords();
+  return (
+    <>
+      <Show when={props.answered.answer.shortfall}>{(text) => <Notice tone="warning" text={text()} />}</Show>
+      <Switch>
+        <Match when={props.answered.answer.truth !== undefined}>
+          <p class="truth">{props.answered.answer.truth ? words.answer.yes : words.answer.no}</p>
+        </Match>
+        <Match when={sizeOf(props.answered.answer.table) === 0}>
+          <Blank icon="search" title={words.answer.empty} text={words.answer.emptyHelp}>
+            <Show when={session.canUndo()}>
+              <Button label={words.answer.undo} icon="undo" onClick={session.undo} />
+            </Show>
+          </Blank>
+        </Match>
+        <Match when={true}>
+          <LazyBoundary>
+            <Dynamic component={props.view.component} answered={props.answered} />
+          </LazyBoundary>
+        </Match>
+      </Switch>
+    </>
+  );
+}
+
+/** "159 countries", for each table that scrolls on its own. */
+function countOf({ answer }: Answered, words: Words): string {
+  if (answer.truth !== undefined) return words.answer.verdict(answer.truth ? words.answer.yes : words.answer.no);
+  const parts = partsOf(answer);
+  const long = parts.filter(({ table }) => sizeOf(table) > 1);
+  const counts = (long.length ? long : parts).map(({ schema, table }) => {
+    const key = answer.columns.find(({ name, id }) => id !== undefined && name === schema.columns[0]);
+    return key && sizeOf(table) > 1 ? words.table.count(sizeOf(table), key.plural) : words.answer.rows(sizeOf(table));
+  });
+  return answer.shortfall ? words.answer.incomplete(counts.join(', ')) : counts.join(', ');
+}

@@ -1,0 +1,153 @@
+import { createVirtualizer, defaultRangeExtractor, type Range } from '@tanstack/solid-virtual';
+import { createEffect, createMemo, createSignal, For, type JSX, onMount, Show, untrack } from 'solid-js';
+import { focusedColumn } from '../../query/columns.ts';
+import { createMenu, type OpenMenu } from '../controls/Menu.tsx';
+import { Notice, TaskNotice } from '../controls/Notice.tsx';
+import type { Answered } from '../state/answered.ts';
+import { useWorkspace } from '../state/workspace.ts';
+import { useWords } from '../words/context.ts';
+import { Cells } from './Cells.tsx';
+import { Head, headerLevels } from './Head.tsx';
+import { moveInGrid } from './keys.ts';
+import { layOut, measure } from './layout.ts';
+import { cellMenu, columnMenu } from './menus.ts';
+import type { Nesting, Rows } from './rows.ts';
+import { GridContext, type GridScope } from './scope.ts';
+import './grid.css';
+
+/** The setting that lists the nested tables that are closed. */
+const CLOSED = 'closed';
+
+/** Browsers cap the height of an element, which leaves room for about this many rows. */
+const MOST_ROWS = 400_000;
+const ROW_HEIGHT = 35;
+
+interface GridProps {
+  answered: Answered;
+  rows: Rows;
+  nesting: Nesting;
+}
+
+/** One table of an answer, of which only the rows in view are on the page. It is made anew for each answer. */
+export function Grid(props: GridProps): JSX.Element {
+  const words = useWords();
+  const menu = createMenu();
+  const scope = untrack(() => createScope(props.answered, props.nesting, menu.open));
+  const trackOf = createMemo(() => measure(props.answered));
+  const root = createMemo(() => layOut(props.rows.schema, props.nesting.spread(), trackOf()));
+  const headerRows = createMemo(() => headerLevels(root()).length + 1);
+  const [scroller, setScroller] = createSignal<HTMLElement | null>(null);
+  const [held, setHeld] = createSignal<number>();
+
+  const virtualizer = createVirtualizer<HTMLElement, HTMLElement>({
+    get count() {
+      return Math.min(props.rows.size(), MOST_ROWS);
+    },
+    /** The row that has the keyboard stays on the page, or the keyboard would be lost with it. */
+    get rangeExtractor() {
+      const kept = held() ?? [];
+      return (range: Range) => [...new Set(defaultRangeExtractor(range).concat(kept))].sort((a, b) => a - b);
+    },
+    getScrollElement: scroller,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 5,
+    onChange: ({ range, options }) => {
+      if (range) props.rows.want(Math.max(0, range.startIndex - 10), Math.min(options.count - 1, range.endIndex + 10));
+    },
+  });
+
+  let element: HTMLDivElement | undefined;
+  onMount(() => setScroller(element ?? null));
+  createEffect(() => {
+    if (!root().tracks.some(({ column }) => scope.isFocused(column))) return;
+    queueMicrotask(() => revealFocusedColumn(element));
+  });
+
+  return (
+    <GridContext.Provider value={scope}>
+      <div class="grid-frame" classList={{ single: props.rows.size() === 1 && headerRows() === 1 }}>
+        <div ref={element} class="grid-scroller" style={{ '--levels': headerRows() - 1 }}>
+          <table
+            class="grid"
+            // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: a table whose cells take the keyboard
+            role="grid"
+            aria-label={root().title || words.answer.title}
+            aria-rowcount={props.rows.counted() ? props.rows.size() + headerRows() : -1}
+            style={{
+              '--tracks': root()
+                .tracks.map(({ least, ideal }) => `minmax(${least}px, ${ideal}px)`)
+                .join(' '),
+              'min-width': `${root().tracks.reduce((sum, { least }) => sum + least, 0)}px`,
+            }}
+            onKeyDown={(event) => moveInGrid(event, event.currentTarget)}
+          >
+            <Head root={root()} />
+            <tbody style={{ height: `${virtualizer.getTotalSize()}px` }}>
+              <For each={virtualizer.getVirtualItems()}>
+                {(item) => {
+                  const row = createMemo(() => props.rows.at(item.index));
+                  return (
+                    <tr
+                      ref={(tr) => onMount(() => virtualizer.measureElement(tr))}
+                      data-index={item.index}
+                      aria-rowindex={item.index + headerRows() + 1}
+                      aria-busy={!row()}
+                      style={{ top: `${item.start}px` }}
+                      onFocusIn={() => setHeld(item.index)}
+                    >
+                      <Show when={row()} fallback={<td class="waiting" aria-label={words.table.loading} />}>
+                        <Cells block={root()} row={row()} />
+                      </Show>
+                    </tr>
+                  );
+                }}
+              </For>
+            </tbody>
+          </table>
+        </div>
+        <Show when={props.rows.size() > MOST_ROWS}>
+          <Notice text={words.table.tooLong(MOST_ROWS)} />
+        </Show>
+        <TaskNotice task={props.rows.loading} working={words.table.loading} failed={words.table.failed} />
+        <menu.Menu />
+      </div>
+    </GridContext.Provider>
+  );
+}
+
+/** Scrolls sideways only: on a phone, the page must stay where the user is. */
+function revealFocusedColumn(scroller: HTMLElement | undefined): void {
+  const header = scroller?.querySelector('.focused')?.getBoundingClientRect();
+  if (!scroller || !header) return;
+  const left = scroller.getBoundingClientRect().left;
+  scroller.scrollLeft += Math.min(header.left - left, Math.max(0, header.right - left - scroller.clientWidth));
+}
+
+function createScope(answered: Answered, nesting: Nesting, open: OpenMenu): GridScope {
+  const { session, answer } = useWorkspace();
+  const menuScope = { session, answered, words: useWords() };
+  const focused = createMemo(() => focusedColumn(session.draft())?.id);
+  // The columns of an earlier answer may be gone from the query, or be other columns by now.
+  const isCurrent = (): boolean => answer.status() === 'idle';
+
+  const offer: GridScope['offer'] = (anchor, column, term) => {
+    if (isCurrent()) open(anchor, term ? cellMenu(menuScope, column, term) : columnMenu(menuScope, column));
+  };
+
+  return {
+    explorer: answered.explorer,
+    nesting,
+    offer,
+    isClosed: ({ schema }) => session.setting(CLOSED).includes(schema.name),
+    toggle({ schema: { name } }) {
+      const closed = session.setting(CLOSED);
+      nesting.forgetOpened();
+      session.set(CLOSED, closed.includes(name) ? closed.filter((other) => other !== name) : [...closed, name]);
+    },
+    isFocused: ({ id }) => id !== undefined && id === focused(),
+    focus(anchor, column) {
+      if (!column.path) offer(anchor, column);
+      else if (isCurrent()) session.step({ kind: 'focus', path: column.path });
+    },
+  };
+}

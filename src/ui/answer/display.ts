@@ -1,0 +1,26 @@
+import type { Explorer } from '../../explore/explorer.ts';
+import type { Term } from '../../rdf/term.ts';
+
+const PICTURE = /\.(avif|gif|jpe?g|png|svg|webp)$/i;
+
+/** The term as a person reads it. A blank node that the data does not name has no text. */
+export function textOf(explorer: Explorer, term: Term): string | undefined {
+  if (term.kind === 'literal') return explorer.grammar.literal(term);
+  const label = explorer.label(term);
+  return term.kind === 'blank' && label.includes(term.value) ? undefined : label;
+}
+
+/** Where a browser may be sent for a term: only to an IRI on the web. */
+export function addressOf(term: Term): URL | undefined {
+  return term.kind === 'iri' && /^https?:\/\//i.test(term.value) && URL.canParse(term.value)
+    ? new URL(term.value)
+    : undefined;
+}
+
+/** The address of a thumbnail, if the term is a picture. A MediaWiki scales its files when asked. */
+export function thumbnailOf(term: Term): string | undefined {
+  const url = addressOf(term);
+  if (!url || !PICTURE.test(url.pathname) || /\/wiki\/[^/]+$/.test(url.pathname)) return undefined;
+  if (url.pathname.includes('/Special:FilePath/')) url.searchParams.set('width', '120');
+  return url.href;
+}

@@ -1,0 +1,53 @@
+import { type Component, For, type JSX, untrack } from 'solid-js';
+import type { IconName } from '../controls/Icon.tsx';
+import type { Answered } from '../state/answered.ts';
+import type { Words } from '../words/english.ts';
+import { Grid } from './Grid.tsx';
+import { partsOf } from './parts.ts';
+import { createFlatRows, createNesting, createPagedRows } from './rows.ts';
+
+/** A view is made anew for each answer that has rows. */
+export interface ViewProps {
+  answered: Answered;
+}
+
+export interface View {
+  /** Its name in links, which must never change, and the key of its label. */
+  readonly name: keyof Words['views'];
+  readonly icon: IconName;
+  /** It may be `lazy`. */
+  readonly component: Component<ViewProps>;
+  /** Whether it is offered for an answer. */
+  fits(answered: Answered): boolean;
+}
+
+/** The ways to look at an answer. The first is the default. */
+export const VIEWS: readonly [View, ...View[]] = [
+  { name: 'nested', icon: 'nested', component: NestedView, fits: () => true },
+  { name: 'flat', icon: 'flat', component: FlatView, fits: ({ answer }) => answer.schema.children.length > 0 },
+];
+
+function NestedView(props: ViewProps): JSX.Element {
+  return (
+    <div class="grids">
+      <For each={partsOf(props.answered.answer)}>
+        {(part) => {
+          const nesting = createNesting(props.answered, part);
+          const rows = createPagedRows(props.answered, part, nesting);
+          return <Grid answered={props.answered} rows={rows} nesting={nesting} />;
+        }}
+      </For>
+    </div>
+  );
+}
+
+function FlatView(props: ViewProps): JSX.Element {
+  const answered = untrack(() => props.answered);
+  const rows = createFlatRows(answered);
+  const nesting = createNesting(answered, { schema: rows.schema, table: { rows: [] } });
+  return (
+    <div class="grids">
+      <Grid answered={answered} rows={rows} nesting={nesting} />
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+import { type Accessor, createComputed, createMemo, createSignal, on, onCleanup } from 'solid-js';
+import type { Explorer } from '../../explore/explorer.ts';
+import type { Grammar } from '../../language/grammar.ts';
+import type { Origin } from '../../query/origin.ts';
+import type { Progress } from '../../source/file.ts';
+import { type Credentials, parseAddress } from '../../source/network.ts';
+import { same } from '../state/same.ts';
+import type { Trail } from '../state/session.ts';
+import { createJob, type Job } from '../state/task.ts';
+import { byName, type Means, meansOf, missingFiles } from './means.ts';
+import type { Served } from './served.ts';
+
+/** The open source, which follows the link. A source that the user chooses enters the link only once it is open. */
+export interface Connection {
+  readonly origin: Accessor<Origin>;
+  /** Absent while the link's origin is not open. */
+  readonly explorer: Accessor<Explorer | undefined>;
+  /** The local files that the link names and the user has yet to give. */
+  readonly missing: Accessor<readonly string[]>;
+  readonly opening: Pick<Job, 'status' | 'error' | 'cancel' | 'reset'>;
+  /** What is being opened, or was last. */
+  readonly target: Accessor<Origin>;
+  readonly progress: Accessor<Progress | undefined>;
+  /** Tries the link's origin again. */
+  reopen(): void;
+  /** Tries the target again, with an encoding for its files that are not Unicode. */
+  readAs(encoding: string): void;
+  openDemo(): void;
+  openFiles(files: readonly File[]): void;
+  openUrl(address: string): void;
+  openEndpoint(address: string, options: { credentials?: Credentials; graphs?: readonly string[] }): void;
+  /** Without any, all of the source. */
+  setGraphs(graphs: readonly string[]): void;
+}
+
+export const DEMO: Origin = { kind: 'demo' };
+
+/** An origin and what it takes to open it. */
+interface Choice {
+  readonly origin: Origin;
+  readonly means: Means;
+}
+
+interface Opened extends Choice {
+  readonly explorer: Explorer;
+}
+
+export function createConnection(trail: Trail, grammar: Grammar, served?: Served): Connection {
+  const origin = createMemo(() => trail.link().origin ?? DEMO, DEMO, { equals: same });
+  const [means, setMeans] = createSignal(meansOf(served));
+  const [opened, setOpened] = createSignal<Opened>();
+  const [attempt, setAttempt] = createSignal<Choice>({ origin: DEMO, means: meansOf(served) });
+  const [progress, setProgress] = createSignal<Progress>();
+  const opening = createJob();
+  const explorer = createMemo(() => (same(opened()?.origin, origin()) ? opened()?.explorer : undefined));
+  const missing = createMemo(() => (explorer() ? [] : missingFiles(origin(), means())));
+  onCleanup(() => opened()?.explorer.source.close());
+
+  function start(choice: Choice): void {
+    setAttempt(choice);
+    setProgress(undefined);
+    opening.start(async (signal) => {
+      const { open } = await import('./open.ts');
+      const onProgress = (next: Progress): void => void (signal.aborted || setProgress(next));
+      return { ...choice, explorer: await open(choice.origin, choice.means, grammar, { signal, onProgress }) };
+    }, enter);
+  }
+
+  /** Other data starts a new question, with the old one a step back, unless the question is waiting for data. */
+  function enter(next: Opened): void {
+    const earlier = opened();
+    const keepsQuery = !explorer() || same({ ...next.origin, graphs: undefined }, { ...origin(), graphs: undefined });
+    setMeans(next.means);
+    setOpened(next);
+    if (!same(next.origin, origin())) trail.push({ ...(keepsQuery ? trail.link() : {}), origin: next.origin });
+    earlier?.explorer.source.close();
+  }
+
+  function follow(linked: Origin): void {
+    if (same(opened()?.origin, linked) || missingFiles(linked, means()).length) opening.reset();
+    else start({ origin: linked, means: means() });
+  }
+  createComputed(on(origin, follow));
+
+  /** Files answer a link's request for its own, if it is making one; under other names, they take their place. */
+  function openFiles(files: readonly File[]): void {
+    if (!files.length) return;
+    const given = byName(files);
+    const names = [...given.keys()];
+    const next: Means = { ...means(), files: new Map([...means().files, ...given]), encoding: undefined };
+    if (!names.every((name) => missing().includes(name))) {
+      start({ origin: { kind: 'files', files: names.map((name) => ({ name })) }, means: next });
+    } else if (missingFiles(origin(), next).length) setMeans(next);
+    else start({ origin: origin(), means: next });
+  }
+
+  /** Credentials stay with the URL that they were typed for, and those in the URL itself never reach the link. */
+  function openAddress(address: string, originAt: (url: URL) => Origin, credentials?: Credentials): void {
+    try {
+      const { url, authorization } = parseAddress(address);
+      const access = new Map(means().access);
+      if (credentials || authorization) access.set(url.href, { address, credentials });
+      start({ origin: originAt(url), means: { files: means().files, access } });
+    } catch (error) {
+      opening.fail(error);
+    }
+  }
+
+  return {
+    origin,
+    explorer,
+    missing,
+    opening,
+    progress,
+    openFiles,
+    target: () => attempt().origin,
+    reopen: () => follow(origin()),
+    readAs: (encoding) => start({ origin: attempt().origin, means: { ...attempt().means, encoding } }),
+    openDemo: () => start({ origin: DEMO, means: means() }),
+    openUrl: (address) =>
+      openAddress(address, ({ href, pathname, host }) => ({
+        kind: 'files',
+        files: [{ name: pathname.split('/').findLast(Boolean) ?? host, url: href }],
+      })),
+    openEndpoint: (address, { credentials, graphs }) =>
+      openAddress(address, ({ href }) => ({ kind: 'endpoint', url: href, graphs }), credentials),
+    setGraphs(graphs) {
+      const current = origin();
+      if (current.kind === 'demo') return;
+      start({ origin: { ...current, graphs: graphs.length ? graphs : undefined }, means: means() });
+    },
+  };
+}

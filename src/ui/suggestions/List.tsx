@@ -1,0 +1,146 @@
+import { createVirtualizer } from '@tanstack/solid-virtual';
+import { createEffect, createSignal, For, type JSX, Match, on, onMount, Show, Switch } from 'solid-js';
+import type { Suggestion } from '../../explore/suggestion.ts';
+import { Icon } from '../controls/Icon.tsx';
+import { useWords } from '../words/context.ts';
+import { type Entry, isOption, tickable } from './entries.ts';
+import type { Picker } from './picker.ts';
+import './list.css';
+
+export function optionId(listId: string, index: number): string {
+  return `${listId}-${index}`;
+}
+
+/** The listbox of the search box, which keeps the keyboard while the list is used. */
+export function List(props: { id: string; picker: Picker }): JSX.Element {
+  const words = useWords();
+  const [scroller, setScroller] = createSignal<HTMLElement | null>(null);
+  const virtualizer = createVirtualizer<HTMLElement, HTMLElement>({
+    get count() {
+      return props.picker.entries().length;
+    },
+    getScrollElement: scroller,
+    estimateSize: () => 30,
+    overscan: 12,
+    scrollPaddingStart: 32,
+  });
+
+  let element: HTMLDivElement | undefined;
+  onMount(() => setScroller(element ?? null));
+  createEffect(
+    on(
+      () => props.picker.entries(),
+      () => element?.scrollTo({ top: 0 }),
+    ),
+  );
+  createEffect(
+    on(
+      () => props.picker.active(),
+      (active) => (active > 1 ? virtualizer.scrollToIndex(active) : element?.scrollTo({ top: 0 })),
+    ),
+  );
+
+  return (
+    <div
+      ref={element}
+      id={props.id}
+      class="list"
+      classList={{ stale: props.picker.isOutdated() }}
+      role="listbox"
+      tabindex={-1}
+      aria-label={words.suggestions.title}
+      aria-busy={props.picker.offer.status() === 'pending'}
+      hidden={props.picker.entries().length === 0}
+      onMouseDown={(event) => event.target !== event.currentTarget && event.preventDefault()}
+    >
+      <div class="list-body" style={{ height: `${virtualizer.getTotalSize()}px` }}>
+        <For each={virtualizer.getVirtualItems()}>
+          {(item) => (
+            <div
+              ref={(line) => onMount(() => virtualizer.measureElement(line))}
+              data-index={item.index}
+              style={{ top: `${item.start}px` }}
+            >
+              <Show when={props.picker.entries()[item.index]} keyed>
+                {(entry) => <Line entry={entry} index={item.index} listId={props.id} picker={props.picker} />}
+              </Show>
+            </div>
+          )}
+        </For>
+      </div>
+    </div>
+  );
+}
+
+function Line(props: { entry: Entry; index: number; listId: string; picker: Picker }): JSX.Element {
+  const say = useWords().suggestions;
+  const suggestion = (): Suggestion | undefined =>
+    props.entry.kind === 'suggestion' ? props.entry.suggestion : undefined;
+  const ticked = (): boolean | undefined => {
+    const value = props.entry.kind === 'suggestion' ? tickable(props.entry.suggestion) : undefined;
+    return value && props.picker.isTicked(value);
+  };
+
+  function onClick(event: MouseEvent): void {
+    if ((event.target as Element).closest('.tick')) props.picker.tick(props.entry);
+    else props.picker.pick(props.entry);
+  }
+
+  return (
+    <Switch>
+      <Match when={props.entry.kind === 'heading' && props.entry.shelf}>
+        {(shelf) => (
+          <div class="list-heading" aria-hidden="true">
+            {say.sections[shelf().section]}
+          </div>
+        )}
+      </Match>
+      <Match when={props.entry.kind === 'partial'}>
+        {/* biome-ignore lint/a11y/useFocusableInteractive: the search box keeps the keyboard */}
+        <div class="list-note" role="option" aria-disabled="true">
+          {say.partial}
+        </div>
+      </Match>
+      <Match when={isOption(props.entry)}>
+        {/* biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the search box does both */}
+        <div
+          id={optionId(props.listId, props.index)}
+          class="option"
+          role="option"
+          aria-selected={props.index === props.picker.active()}
+          aria-checked={ticked()}
+          aria-disabled={props.picker.isOutdated()}
+          aria-description={suggestion() && say.sections[suggestion()?.section ?? 'typed']}
+          data-line={suggestion()?.line}
+          title={suggestion()?.line}
+          style={{ '--depth': suggestion()?.depth ?? 0 }}
+          onClick={onClick}
+        >
+          <Show when={ticked() !== undefined}>
+            <span class="tick" title={say.tick}>
+              <Icon name="check" />
+            </span>
+          </Show>
+          <Show when={suggestion()}>{(shown) => <Offer suggestion={shown()} />}</Show>
+          <Show when={props.entry.kind === 'all' && props.entry.shelf}>
+            {(shelf) => <span class="option-all">{say.showAll(shelf().items.length, shelf().partial)}</span>}
+          </Show>
+        </div>
+      </Match>
+    </Switch>
+  );
+}
+
+function Offer(props: { suggestion: Suggestion }): JSX.Element {
+  const say = useWords().suggestions;
+  return (
+    <>
+      <span class="option-text">{props.suggestion.text}</span>
+      <Show when={props.suggestion.count !== undefined}>
+        <span class="option-count" title={props.suggestion.estimate ? say.estimate : say.count}>
+          {say.figure(props.suggestion.count ?? 0, props.suggestion.estimate ?? false)}
+        </span>
+      </Show>
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import { createEffect, createUniqueId, Index, type JSX, on, Show } from 'solid-js';
+import { Blank, Skeleton } from '../controls/Blank.tsx';
+import { Button } from '../controls/Button.tsx';
+import { Icon } from '../controls/Icon.tsx';
+import { Failure, TaskNotice } from '../controls/Notice.tsx';
+import { useWorkspace } from '../state/workspace.ts';
+import { useWords } from '../words/context.ts';
+import { List, optionId } from './List.tsx';
+import { createPicker, type Picker } from './picker.ts';
+import './suggestions.css';
+
+const MOVES: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+
+export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
+  const workspace = useWorkspace();
+  const { session, explorer, focusName } = workspace;
+  const say = useWords().suggestions;
+  const picker = createPicker(workspace);
+  const listId = createUniqueId();
+  let input: HTMLInputElement | undefined;
+
+  /** On a touch screen, the keyboard would cover the suggestions. */
+  function takeKeyboard(): void {
+    if (!matchMedia('(pointer: coarse)').matches) input?.focus({ preventScroll: true });
+  }
+  createEffect(on(session.draft, takeKeyboard, { defer: true }));
+  createEffect(on(explorer, () => props.autofocus && takeKeyboard()));
+  // A suggestion that the user must finish needs the keyboard on any screen.
+  createEffect(on(picker.text, (text) => text && input?.focus({ preventScroll: true })));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const command = event.ctrlKey || event.metaKey;
+    const by = MOVES[event.key];
+    if (event.isComposing) return;
+    if (by) picker.move(by);
+    else if (event.key === 'Enter' && event.shiftKey) picker.tick(picker.entries()[picker.active()]);
+    else if (event.key === 'Enter' && command) picker.applyTicked();
+    else if (event.key === 'Enter') picker.enter();
+    else if (event.key === 'Escape' && picker.text()) picker.setText('');
+    else if (event.key === 'Escape') picker.setSection(undefined);
+    else if (event.key.toLowerCase() === 'z' && command && !picker.text()) {
+      (event.shiftKey ? session.redo : session.undo)();
+    } else return;
+    event.preventDefault();
+  }
+
+  return (
+    <section class="pane suggestions" aria-label={say.title}>
+      <div class="search">
+        <Icon name="search" />
+        <input
+          ref={input}
+          type="text"
+          role="combobox"
+          aria-label={say.search}
+          aria-autocomplete="list"
+          aria-controls={listId}
+          aria-expanded={picker.entries().length > 0}
+          aria-activedescendant={picker.active() < 0 ? undefined : optionId(listId, picker.active())}
+          placeholder={say.placeholder(focusName())}
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+          enterkeyhint="go"
+          value={picker.text()}
+          onInput={(event) => picker.setText(event.currentTarget.value)}
+          onKeyDown={onKeyDown}
+        />
+      </div>
+      <Show when={picker.shelves().length > 1}>
+        <Chips picker={picker} onPick={takeKeyboard} />
+      </Show>
+      <Show when={picker.refusal()}>
+        <Failure error={picker.refusal()} />
+      </Show>
+      <TaskNotice task={picker.offer} working={say.working} failed={say.failed} />
+      <List id={listId} picker={picker} />
+      <Show when={!picker.offer.value() && picker.offer.status() === 'pending'}>
+        <Skeleton />
+      </Show>
+      <Show when={picker.offer.value() && picker.entries().length === 0 && !picker.refusal()}>
+        <Blank icon="search" title={say.none} text={picker.offer.value()?.search ? say.noMatch : say.noneHelp} />
+      </Show>
+      <Show when={picker.ticked().length}>
+        <div class="ticked">
+          <Button label={say.applyTicked(picker.ticked().length)} look="primary" onClick={picker.applyTicked} />
+          <Button label={say.clearTicked} look="quiet" onClick={picker.clearTicked} />
+        </div>
+      </Show>
+    </section>
+  );
+}
+
+/** Shows at a glance which kinds of suggestion there are, and lists one kind alone. */
+function Chips(props: { picker: Picker; onPick: () => void }): JSX.Element {
+  const say = useWords().suggestions;
+  return (
+    <fieldset class="chips" classList={{ stale: props.picker.isOutdated() }} aria-label={say.kinds}>
+      <Index each={props.picker.shelves()}>
+        {(shelf) => (
+          <button
+            type="button"
+            aria-pressed={shelf().section === props.picker.section()}
+            onClick={() => {
+              props.picker.setSection(shelf().section === props.picker.section() ? undefined : shelf().section);
+              props.onPick();
+            }}
+          >
+            {say.sections[shelf().section]} <span>{say.figure(shelf().items.length, shelf().partial)}</span>
+          </button>
+        )}
+      </Index>
+    </fieldset>
+  );
+}

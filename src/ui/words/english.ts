@@ -1,0 +1,200 @@
+import type { Section } from '../../explore/suggestion.ts';
+
+const figure = (count: number): string => count.toLocaleString('en');
+const counted = (count: number, one: string, many: string): string => `${figure(count)} ${count === 1 ? one : many}`;
+
+/** All of the interface's own words. Those of the sentence and the suggestions come from the grammar. */
+export const english = {
+  cancel: 'Cancel',
+  cancelled: 'Cancelled.',
+  close: 'Close',
+  copied: 'Copied',
+  copyByHand: 'Copy this:',
+  copyLink: 'Copy link',
+  dismiss: 'Dismiss',
+  partFailed: 'This part could not be shown.',
+  retry: 'Try again',
+
+  welcome: {
+    title: 'Ask by clicking',
+    steps: [
+      'Pick a suggestion to start the sentence, or type what you are looking for.',
+      'Click any phrase of the sentence to say more about it.',
+      'Read the answer here as it grows. The link always holds your question.',
+    ],
+    ownData: 'Use your own data',
+  },
+
+  demo: {
+    name: 'Demo: countries and cities',
+    about: 'No data at hand? The demo has the world’s countries and larger cities.',
+    open: 'Open the demo',
+    try: 'Or start from an example',
+    credit: 'The demo is for exploring: many figures are years old. Data from',
+    examples: {
+      languages: 'Europe’s countries, with their languages and neighbours',
+      largest: 'The three largest cities of each country',
+      people: 'How many people live on each continent?',
+      density: 'Which countries are the most crowded?',
+      islands: 'Populous countries with no neighbour',
+      spoken: 'Which languages do the most countries speak?',
+    },
+  },
+
+  question: {
+    title: 'Question',
+    sentence: 'Sentence',
+    spoken: (sentence: string, focus: string): string => `${sentence}. The focus is on ${focus}.`,
+    delete: 'Delete the focused part',
+    undo: 'Undo',
+    redo: 'Redo',
+    start: 'New question',
+  },
+
+  asides: { sparql: 'SPARQL' },
+
+  sparql: {
+    editor: 'SPARQL query',
+    hint: 'Type or paste a SPARQL query, or build a sentence to see its own.',
+    help: 'Edit it, or paste any query.',
+    edited: 'Edited, and not yet run.',
+    discard: 'Discard edits',
+    copy: 'Copy',
+    run: 'Run',
+    typed: 'The answer is to your own SPARQL. The sentence is kept as it was.',
+    back: 'Back to the sentence',
+  },
+
+  suggestions: {
+    title: 'Suggestions',
+    search: 'Search the suggestions',
+    placeholder: (focus: string | undefined): string =>
+      focus ? `Say more about “${focus}”…` : 'Search, or pick below…',
+    kinds: 'Kinds of suggestion',
+    sections: {
+      typed: 'As typed',
+      classes: 'Types',
+      properties: 'Properties',
+      values: 'Values',
+      columns: 'Columns',
+      filters: 'Filters',
+      logic: 'Logic',
+      summaries: 'Summaries',
+      functions: 'Functions',
+      arrange: 'Arrange',
+    } satisfies Record<Section, string>,
+    figure: (count: number, isAtLeast: boolean): string => figure(count) + (isAtLeast ? '+' : ''),
+    count: 'How many it keeps',
+    estimate: 'An estimate from a sample: it keeps at least this many',
+    showAll: (count: number, isPartial: boolean): string => (isPartial ? 'Show more' : `Show all ${figure(count)}`),
+    partial: 'There are more. Type to search them all.',
+    tick: 'Tick several values (Shift+Enter)',
+    applyTicked: (count: number): string => (count === 1 ? 'Keep this value' : `Keep any of these ${figure(count)}`),
+    clearTicked: 'Clear',
+    working: 'Finding suggestions…',
+    failed: 'No suggestions.',
+    none: 'Nothing on offer',
+    noMatch: 'Nothing here matches what you typed. Try fewer letters, or click another phrase of the sentence.',
+    noneHelp: 'Click another phrase of the sentence, or undo.',
+  },
+
+  answer: {
+    title: 'Answer',
+    rows: (count: number): string => counted(count, 'row', 'rows'),
+    incomplete: (count: string): string => `${count}, incomplete`,
+    working: 'Working on the answer…',
+    failed: 'No answer.',
+    empty: 'Nothing matches',
+    emptyHelp: 'Nothing in the data meets all of this at once.',
+    undo: 'Undo the last step',
+    partial: 'The greyed part of the sentence waits while the focus is before it.',
+    showWhole: 'Answer the whole sentence',
+    viewedBy: (names: string): string => `Viewed by ${names}`,
+    yes: 'Yes',
+    no: 'No',
+    verdict: (word: string): string => `The answer: ${word.toLowerCase()}`,
+  },
+
+  views: { nested: 'Nested', flat: 'Flat' },
+
+  table: {
+    count: (count: number, plural: string): string => `${figure(count)} ${plural}`,
+    more: (shown: number, size: number): string => `${figure(size - shown)} more of ${figure(size)}`,
+    fewer: 'Fewer',
+    loading: 'Loading rows…',
+    failed: 'These rows did not load.',
+    tooLong: (count: number): string => `Only the first ${figure(count)} rows scroll here. An export has them all.`,
+  },
+
+  column: {
+    menu: (name: string): string => `Arrange ${name}`,
+    highest: 'Sort, highest first',
+    lowest: 'Sort, lowest first',
+    unsort: 'Stop sorting',
+    viewBy: (name: string): string => `View by ${name}`,
+    hide: 'Hide this column',
+  },
+
+  cell: {
+    only: (value: string): string => `Keep only ${value}`,
+    except: (value: string): string => `Leave out ${value}`,
+    visit: (host: string): string => `Open on ${host}`,
+    copy: 'Copy the value',
+    copyIri: 'Copy the IRI',
+    language: (tag: string): string => `Language: ${tag}`,
+    missing: 'No value',
+    unnamed: 'unnamed',
+    blank: 'A blank node: the data gives it no identifier, so a query cannot name it.',
+  },
+
+  export: {
+    button: 'Export',
+    title: 'Export the whole answer',
+    withLabels: (format: string): string => `${format} with labels`,
+    withIris: (format: string): string => `${format} with IRIs`,
+    progress: (done: number, total: number): string =>
+      total ? `Exporting: ${figure(done)} of ${counted(total, 'row', 'rows')}` : 'Exporting…',
+    failed: 'The export failed.',
+  },
+
+  sources: {
+    choose: 'Choose data',
+    current: (name: string): string => `Open now: ${name}`,
+    pick: 'Choose files',
+    filesHelp:
+      'Or drop them anywhere: Turtle, N3, TriG, N-Triples, N-Quads, RDF/XML or JSON-LD, gzipped or not. ' +
+      'They stay on your computer.',
+    drop: 'Drop RDF files to open them',
+    url: 'File on the web',
+    load: 'Load',
+    endpoint: 'SPARQL endpoint',
+    connect: 'Connect',
+    presets: 'Public endpoints',
+    signIn: 'Sign in',
+    user: 'User',
+    password: 'Password',
+    token: 'Or a token',
+    signInHelp: 'They go to this endpoint alone, never into a link, and are forgotten when the page closes.',
+    opening: (name: string): string => `Opening ${name}…`,
+    failed: 'The data did not open.',
+    readAs: 'Read it as…',
+    notOpen: (name: string): string => `${name} is not open`,
+    kept: 'Your question is kept.',
+    missing: (names: readonly string[]): string => `This question needs ${new Intl.ListFormat('en').format(names)}`,
+    missingHelp: 'A link cannot carry a file from your computer. Choose it or drop it here, and the question goes on.',
+  },
+
+  graphs: {
+    title: (chosen: number): string => `Named graphs: ${chosen ? `${figure(chosen)} chosen` : 'all'}`,
+    count: (count: number): string => counted(count, 'graph', 'graphs'),
+    help: 'Tick the graphs to query, or none for the whole source.',
+    none: 'This source has no named graphs.',
+    filter: 'Find a graph',
+    more: (count: number): string => `And ${figure(count)} more. Type to find them.`,
+    apply: (count: number): string => (count ? `Query ${counted(count, 'graph', 'graphs')}` : 'Query the whole source'),
+    working: 'Listing the graphs…',
+    failed: 'The graphs could not be listed.',
+  },
+};
+
+export type Words = typeof english;
