@@ -7,10 +7,11 @@ import { InputError } from '../rdf/errors.ts';
 import { type Source, SourceError } from '../source/source.ts';
 import { withDecimalsMended } from '../sparql/typed/decimals.ts';
 import { dependenciesOf } from '../sparql/typed/dependencies.ts';
+import { leadingKeys, narrowedTo } from '../sparql/typed/leading.ts';
 import { parseSparql, type SelectQuery } from '../sparql/typed/parse.ts';
 import { printSparql } from '../sparql/typed/print.ts';
-import { hasTables, planTables } from '../sparql/typed/tables.ts';
-import { itemsOf, nameOf } from '../sparql/typed/tree.ts';
+import { planTables } from '../sparql/typed/tables.ts';
+import { hasTables, itemsOf, nameOf } from '../sparql/typed/tree.ts';
 import type { Answer, AnswerColumn, AnswerOptions } from './answer.ts';
 import { assemble, schemaOf } from './assemble.ts';
 import { fetchWhole } from './whole.ts';
@@ -50,7 +51,9 @@ async function runFlat(source: Source, query: SelectQuery, options: RunOptions):
 }
 
 async function runTables(source: Source, query: SelectQuery, options: RunOptions): Promise<TypedAnswer> {
-  const plan = planTables(query);
+  const keys = source.traits.embedded ? undefined : leadingKeys(query);
+  const leading = keys && (await fetchWhole(source, fitFor(source, keys), options));
+  const plan = planTables(keys && leading && !leading.shortfall ? narrowedTo(query, keys, leading.rows) : query);
   const { rows, shortfall } = await fetchWhole(source, fitFor(source, plan.query), options);
   // With some rows missing, the first rows of a nested table would be wrong, not merely few.
   if (shortfall) throw new SourceError('refused', `${shortfall} Nested tables need all the rows.`);

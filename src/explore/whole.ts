@@ -18,7 +18,7 @@ const MOST_ROWS = { browsing: 200_000, bulk: 5_000_000 };
 /** All the rows of a typed query, in pages if the server cuts them; else the first rows, and why there are no more. */
 export async function fetchWhole(source: Source, query: SelectQuery, options: AnswerOptions): Promise<Fetched> {
   const first = await source.select(printSparql(query), { signal: options.signal });
-  if (!first.cut || first.rows.length === query.limit) return { rows: first.rows };
+  if (!first.cut) return { rows: first.rows };
   const outcome = await paged(source, query, first, options).catch((error: unknown) => {
     if (error instanceof SourceError) return `asking for the rest failed. ${error.message.replace(/\.$/, '')}`;
     throw error;
@@ -47,8 +47,11 @@ async function paged(
   if (hasBlanks(first.rows)) return blanks;
 
   const query = { ...original, reduced: false };
-  const [counts] = (await source.select(countText(query), { signal })).rows;
-  const total = numberOf(Object.values(counts ?? {})[0]);
+  const count = async (distinct: boolean | undefined): Promise<number | undefined> => {
+    const { rows } = await source.select(countText({ ...query, distinct }), { signal });
+    return numberOf(Object.values(rows[0] ?? {})[0]);
+  };
+  const total = await count(query.distinct);
   if (total === undefined) return 'it would not say how many there are';
   const { offset = 0, limit = Number.POSITIVE_INFINITY } = query;
   const size = Math.min(limit, total - offset);
@@ -64,8 +67,10 @@ async function paged(
     if (hasBlanks(results.rows)) return blanks;
     for (const row of results.rows) rows.push(row);
   }
-  // If a row came twice, another never came.
-  return query.distinct && grouperOf(rows)(first.variables).firstRows.length < rows.length ? unstable : rows;
+  // If a row came more often than it should, another never came.
+  const different = grouperOf(rows)(first.variables).firstRows.length;
+  if (different === rows.length) return rows;
+  return query.distinct || (size === total && different !== (await count(true))) ? unstable : rows;
 }
 
 function counted(count: number): string {

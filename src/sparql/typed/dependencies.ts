@@ -1,5 +1,16 @@
 import type { Pattern, SelectQuery, Triple } from 'sparqljs';
-import { find, freeVariables, groupKeys, hasAggregate, inScope, isAlias, isVariable, itemsOf, nameOf } from './tree.ts';
+import {
+  find,
+  freeVariables,
+  groupKeys,
+  hasAggregate,
+  inScope,
+  isAlias,
+  isBlank,
+  isVariable,
+  itemsOf,
+  nameOf,
+} from './tree.ts';
 
 type Tie = readonly string[];
 
@@ -72,6 +83,5 @@ function variablesIn(node: unknown): string[] {
 
 /** A blank node is a variable that is never shown. */
 function nodesOf(triple: Triple): string[] {
-  const blanks = [triple.subject, triple.object].filter((term) => term.termType === 'BlankNode');
-  return [...variablesIn(triple), ...blanks.map((blank) => `_:${blank.value}`)];
+  return [...variablesIn(triple), ...find(triple, isBlank).map((blank) => `_:${blank.value}`)];
 }

@@ -1,6 +1,8 @@
 import type { AskQuery, Expression, Grouping, SelectQuery, Variable } from 'sparqljs';
+import { misusedTable } from './misuse.ts';
 import { variable } from './terms.ts';
 import {
+  aliasesOf,
   freeVariables,
   groupKeys,
   hasAggregate,
@@ -30,6 +32,8 @@ export function normalized<Query extends SelectQuery | AskQuery>(query: Query, f
   const visit = <Node>(node: Node, outerKeys: readonly string[]): Node =>
     replaced(node, (found) => {
       if (!isSelect(found)) return undefined;
+      const misused = misusedTable(found);
+      if (misused) fail(`?${misused} is a nested table, so it can only be a column of the answer.`, `?${misused}`);
       const select = withGrouping(withoutClashes(found, fresh), outerKeys, fail);
       const keys = [...outerKeys, ...groupKeys(select)];
       const variables = select.variables.map((item) =>
@@ -76,13 +80,10 @@ function withGrouping(select: SelectQuery, outerKeys: readonly string[], fail: F
   if (!isGrouped(select)) return select;
   if (isWildcard(select)) return fail('a query that groups must list its columns, in place of "*".', '*');
 
-  const aliases = new Map<string, Expression>();
-  let items = itemsOf(select).map((item) => {
-    if (!isAlias(item)) return item;
-    const expression = inlined(item.expression, aliases);
-    if (!tableOf(expression)) aliases.set(nameOf(item), expression);
-    return { ...item, expression };
-  });
+  const aliases = aliasesOf(itemsOf(select), true);
+  let items = itemsOf(select).map((item) =>
+    isAlias(item) ? { ...item, expression: aliases.get(nameOf(item)) ?? item.expression } : item,
+  );
   const implied = items.flatMap((item) =>
     hasAggregate(item) ? freeVariables(isAlias(item) && item.expression) : [nameOf(item)],
   );
@@ -109,7 +110,24 @@ function withGrouping(select: SelectQuery, outerKeys: readonly string[], fail: F
     .flatMap((item) => freeVariables(isAlias(item) ? item.expression : item))
     .find((name) => !keys.includes(name));
   if (stray) fail(`?${stray} must be in GROUP BY, or inside an aggregate such as SAMPLE(?${stray}).`, `?${stray}`);
-  return { ...query, having: select.having?.map((condition) => inlined(condition, aliases)) };
+
+  // The standard reads any other variable of HAVING or ORDER BY as a sample of its group; not every engine does.
+  const sampled = (expression: Expression): Expression => {
+    const others = freeVariables(expression).filter(
+      (name) => !keys.includes(name) && !items.map(nameOf).includes(name),
+    );
+    const sample = (name: string): Expression => ({
+      type: 'aggregate',
+      aggregation: 'sample',
+      expression: variable(name),
+    });
+    return inlined(expression, new Map(others.map((name) => [name, sample(name)])));
+  };
+  return {
+    ...query,
+    having: select.having?.map((condition) => sampled(inlined(condition, aliases))),
+    order: select.order?.map((key) => ({ ...key, expression: sampled(key.expression) })),
+  };
 }
 
 /** The aliases that only give a variable another name. */

@@ -30,7 +30,12 @@ export function parseSparql(text: string): TypedQuery {
   // The parser's own prefixes inherit the well-known ones.
   const prefixes = { ...WELL_KNOWN_PREFIXES, ...query.prefixes };
   for (const name of Object.keys(BUILT_IN_PREFIXES)) delete prefixes[name];
-  const used = Object.entries(prefixes).filter(([name]) => tokens.some((token) => token.text.startsWith(`${name}:`)));
+  const names = new Set([
+    'rdf',
+    'xsd',
+    ...tokens.flatMap(({ kind, text }) => (kind === 'name' ? text.split(':', 1) : [])),
+  ]);
+  const used = Object.entries(prefixes).filter(([name]) => names.has(name));
 
   return normalized({ ...query, prefixes: Object.fromEntries(used) }, (reason, culprit) => {
     throw new SparqlSyntaxError(reason, text, tokens.find((token) => token.text === culprit)?.at ?? 0);
@@ -92,6 +97,7 @@ function culpritOf(message: string, tokens: readonly Token[]): Token | undefined
 }
 
 function reworded(message: string): string {
+  if (message.includes('only path')) return 'expected SELECT or ASK.';
   const prefix = /^Unknown prefix: (.*)/.exec(message)?.[1];
   if (prefix !== undefined) return `the prefix "${prefix}:" is not declared. Start with PREFIX ${prefix}: <its IRI>.`;
   return message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()).replace(/\.?$/, '.');

@@ -2,7 +2,7 @@ import sparqljs, { type Expression, type OperationExpression, type PropertyPath 
 import { XSD } from '../../rdf/namespaces.ts';
 import type { TypedQuery } from './parse.ts';
 import { operation, type TypedLiteral } from './terms.ts';
-import { isSelect, operatorOf, replaced } from './tree.ts';
+import { isBlank, isExists, isSelect, operatorOf, replaced } from './tree.ts';
 
 /** The methods of sparqljs's generator that are called or replaced here. */
 interface Generator {
@@ -34,12 +34,23 @@ export function printSparql(query: TypedQuery): string {
     if (BARE[datatype.value]?.test(value)) return `${value} `;
     return toEntity(entity) + (typed && datatype.value === XSD.string ? `^^${generator.encodeIRI(XSD.string)}` : '');
   };
-  return generator.toQuery(printable({ ...query, base: needsBase(query) ? query.base : undefined }));
+  return generator.toQuery(printable(relabelled({ ...query, base: needsBase(query) ? query.base : undefined })));
 }
 
 /** The parser has resolved every IRI, but for those that the query makes as it runs. */
 function needsBase(query: TypedQuery): boolean {
   return /"operator":"(iri|uri)"/.test(JSON.stringify(query));
+}
+
+/** A label may stand in only one pattern, so each copy of a subquery or an EXISTS takes its own. */
+function relabelled(query: TypedQuery): TypedQuery {
+  let scopes = 0;
+  const within = <Node>(scope: Node, number: number): Node =>
+    replaced(scope, (node) => {
+      if (isBlank(node)) return { ...node, value: `${node.value}_${number}` };
+      return node !== scope && (isSelect(node) || isExists(node)) ? within(node, ++scopes) : undefined;
+    });
+  return within(query, 0);
 }
 
 function inverse(path: PropertyPath, write: (path: PropertyPath) => string): string {

@@ -1,4 +1,4 @@
-import type { Expression, Pattern, SelectQuery, Variable, VariableExpression, VariableTerm } from 'sparqljs';
+import type { BlankTerm, Expression, Pattern, SelectQuery, Variable, VariableExpression, VariableTerm } from 'sparqljs';
 import { variable } from './terms.ts';
 
 /** The function that stands for a table aggregate in a syntax tree. */
@@ -10,6 +10,10 @@ function field(node: unknown, name: string): unknown {
 
 export function isVariable(node: unknown): node is VariableTerm {
   return field(node, 'termType') === 'Variable';
+}
+
+export function isBlank(node: unknown): node is BlankTerm {
+  return field(node, 'termType') === 'BlankNode';
 }
 
 export function isSelect(node: unknown): node is SelectQuery {
@@ -24,10 +28,18 @@ export function operatorOf(node: unknown): string | undefined {
   return field(node, 'type') === 'operation' ? String(field(node, 'operator')).toLowerCase() : undefined;
 }
 
+export function isExists(node: unknown): boolean {
+  return operatorOf(node) === 'exists' || operatorOf(node) === 'notexists';
+}
+
 /** The inner SELECT, if this is a table aggregate. Its pattern is empty, and stands for the rows of a group. */
 export function tableOf(node: unknown): SelectQuery | undefined {
   if (field(field(node, 'function'), 'value') !== TABLE) return undefined;
   return find(field(node, 'args'), isSelect)[0];
+}
+
+export function hasTables(node: unknown): boolean {
+  return find(node, (inner) => tableOf(inner) !== undefined).length > 0;
 }
 
 /** The outermost nodes that pass the test. It does not look inside those that pass `opaque`. */
@@ -66,16 +78,25 @@ export function renamed<Node>(node: Node, from: string, to: string): Node {
 
 /** The variables of an expression that stand outside its aggregates and its EXISTS patterns. */
 export function freeVariables(expression: unknown): string[] {
-  const opaque = (node: unknown): boolean => isAggregate(node) || /exists$/.test(operatorOf(node) ?? '');
+  const opaque = (node: unknown): boolean => isAggregate(node) || isExists(node);
   return find(expression, isVariable, opaque).map((found) => found.value);
 }
 
 /** The expression with each alias, outside its aggregates, replaced by what the alias stands for. */
 export function inlined(expression: Expression, aliases: ReadonlyMap<string, Expression>): Expression {
   return replaced(expression, (node) => {
-    if (isAggregate(node) || operatorOf(node) === 'bound' || /exists$/.test(operatorOf(node) ?? '')) return node;
+    if (isAggregate(node) || operatorOf(node) === 'bound' || isExists(node)) return node;
     return isVariable(node) ? aliases.get(node.value) : undefined;
   });
+}
+
+/** What each computed column that holds a term stands for. With `chained`, earlier columns are spelled out in later ones. */
+export function aliasesOf(items: readonly Variable[], chained: boolean): Map<string, Expression> {
+  const aliases = new Map<string, Expression>();
+  for (const { expression, variable: alias } of items.filter(isAlias)) {
+    if (!tableOf(expression)) aliases.set(alias.value, chained ? inlined(expression, aliases) : expression);
+  }
+  return aliases;
 }
 
 export function hasAggregate(node: unknown): boolean {
