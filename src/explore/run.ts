@@ -13,8 +13,8 @@ import { printSparql } from '../sparql/typed/print.ts';
 import { planTables } from '../sparql/typed/tables.ts';
 import { hasTables, itemsOf, nameOf } from '../sparql/typed/tree.ts';
 import type { Answer, AnswerColumn, AnswerOptions } from './answer.ts';
-import { assemble, schemaOf } from './assemble.ts';
-import { fetchWhole } from './whole.ts';
+import { assemble, schemaOf } from './typed/tables.ts';
+import { fetchWhole } from './typed/whole.ts';
 
 export { SparqlSyntaxError } from '../sparql/typed/errors.ts';
 

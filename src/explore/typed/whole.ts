@@ -1,11 +1,11 @@
-import { grouperOf } from '../nest/groups.ts';
-import { numberOf } from '../rdf/datatypes.ts';
-import type { Solution } from '../rdf/term.ts';
-import { type Results, type Source, SourceError } from '../source/source.ts';
-import { countText, pageText, volatileFunction } from '../sparql/typed/paging.ts';
-import type { SelectQuery } from '../sparql/typed/parse.ts';
-import { printSparql } from '../sparql/typed/print.ts';
-import type { AnswerOptions } from './answer.ts';
+import { grouperOf } from '../../nest/groups.ts';
+import { numberOf } from '../../rdf/datatypes.ts';
+import type { Solution } from '../../rdf/term.ts';
+import { type Results, type Source, SourceError } from '../../source/source.ts';
+import { countText, pageText, volatileFunction } from '../../sparql/typed/paging.ts';
+import type { SelectQuery } from '../../sparql/typed/parse.ts';
+import { printSparql } from '../../sparql/typed/print.ts';
+import type { AnswerOptions } from '../answer.ts';
 
 export interface Fetched {
   readonly rows: readonly Solution[];

@@ -1,9 +1,9 @@
-import { solutionKey } from '../nest/nest.ts';
-import type { Row, Schema, Table } from '../nest/table.ts';
-import { numberOf } from '../rdf/datatypes.ts';
-import { compareTerms } from '../rdf/order.ts';
-import { type Solution, termKey } from '../rdf/term.ts';
-import type { TablePlan, TablesPlan } from '../sparql/typed/tables.ts';
+import { solutionKey } from '../../nest/nest.ts';
+import type { Row, Schema, Table } from '../../nest/table.ts';
+import { numberOf } from '../../rdf/datatypes.ts';
+import { compareTerms } from '../../rdf/order.ts';
+import { type Solution, termKey } from '../../rdf/term.ts';
+import type { TablePlan, TablesPlan } from '../../sparql/typed/tables.ts';
 
 export function schemaOf({ columns, children }: TablePlan, name: string = columns[0]?.name ?? ''): Schema {
   return {
