@@ -26,6 +26,8 @@ export interface Suggestion {
   readonly step?: Step;
   /** The number of distinct focused things that it keeps. */
   readonly count?: number;
+  /** For a value, which keeps one focused thing: how many subjects have it. This is the figure to show beside it. */
+  readonly subjects?: number;
   /** The count is of a sample: the true one is at least this. */
   readonly estimate?: true;
   /** How far down a hierarchy it stands, under the nearest suggestion before it with a lesser depth. */

@@ -1,7 +1,7 @@
 import { InputError } from '../rdf/errors.ts';
 import { columnsOf, isInTable } from './columns.ts';
 import { focusedPlace, focusOn, type Settings, withSettings } from './edit.ts';
-import { addPattern, keep, link, open, relate, repeat, toggle } from './edit-pattern.ts';
+import { addPattern, between, keep, link, open, relate, repeat, toggle } from './edit-pattern.ts';
 import { applyFunction, countEach, fill, groupBy, slice, summarize } from './edit-stages.ts';
 import { closed, moveTo, neighbour, remove } from './moves.ts';
 import { checked } from './scope.ts';
@@ -31,6 +31,8 @@ function edited(draft: Draft, step: Step): Draft {
   switch (step.kind) {
     case 'keep':
       return keep(draft, step.condition, step.negated ?? false);
+    case 'between':
+      return between(draft, step.low, step.high);
     case 'link':
       return link(draft, step);
     case 'relate':

@@ -1,4 +1,5 @@
 import { InputError } from '../rdf/errors.ts';
+import type { Literal } from '../rdf/term.ts';
 import { freshId, isColumn, isExpression, type Place, placeOf } from './columns.ts';
 import { focusedPlace, focusOn, withSettings } from './edit.ts';
 import { shownColumns } from './shown.ts';
@@ -20,6 +21,14 @@ export function keep(draft: Draft, condition: Condition, negated: boolean): Draf
   const index = column.clauses.findIndex(replaces);
   const clauses = index < 0 ? [...column.clauses, clause] : column.clauses.with(index, clause);
   return stay(withSettings(draft.query, column.id, { clauses }));
+}
+
+export function between(draft: Draft, low: Literal, high: Literal): Draft {
+  const from: Condition = { kind: 'compare', operator: '>=', value: low };
+  const to: Condition = { kind: 'compare', operator: '<=', value: high };
+  if (focusOf(draft).node.kind !== 'open') return keep(keep(draft, from, false), to, false);
+  const { id } = focusedPlace(draft).column;
+  return focusOn(withClause(draft, id, { kind: 'and', clauses: [from, to] }), id);
 }
 
 export function link(draft: Draft, { property, inverse, beside, value }: LinkStep): Draft {

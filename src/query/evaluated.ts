@@ -3,7 +3,7 @@ import { without } from './removal.ts';
 import type { ColumnId, Draft, Formula, Node, Path, Query, Stage } from './tree.ts';
 import { childrenOf, draftOf, focusOf, isWithin, lineage, nodesIn, replace, type Zipper, zipperAt } from './zipper.ts';
 
-/** The query that the focus evaluates. It has no holes, and its columns keep their ids. */
+/** The query that the focus evaluates. It has no holes and no pattern that is yet to be begun, and its columns keep their ids. */
 export function evaluatedQuery(draft: Draft): Query {
   return finished(withLiveStages(draft));
 }
@@ -38,7 +38,10 @@ function madePlain(zipper: Zipper): Query {
 }
 
 function finished(query: Query): Query {
-  return without(query, (node) => node.kind === 'open' || (node.kind === 'test' && hasHole(node)));
+  const whole = without(query, (node) => node.kind === 'open' || (node.kind === 'test' && hasHole(node)));
+  const used = referencesIn(whole);
+  const begun = whole.patterns.filter((thing) => thing.clauses.length > 0 || used.includes(thing.id));
+  return begun.length ? without(whole, (node) => whole.patterns.some((t) => t === node && !begun.includes(t))) : whole;
 }
 
 export function hasHole(node: Node): boolean {

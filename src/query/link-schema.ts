@@ -95,6 +95,7 @@ const stage = v.variant('kind', [
     by: v.array(v.strictObject({ column: whole, order })),
     offset: v.optional(whole),
     limit: v.optional(whole),
+    raw: flag,
   }),
 ]);
 

@@ -1,4 +1,4 @@
-import type { Iri, Value } from '../rdf/term.ts';
+import type { Iri, Literal, Value } from '../rdf/term.ts';
 import type { AggregateName } from './aggregates.ts';
 import type { FunctionName } from './functions.ts';
 import type {
@@ -30,6 +30,8 @@ export interface LinkStep {
 export type Step =
   /** `a`, `is`, `same`, `>`, `contains`; with `negated`, their forms after `not`. */
   | { readonly kind: 'keep'; readonly condition: Condition; readonly negated?: true }
+  /** Keeps the values from `low` to `high`, both included. */
+  | { readonly kind: 'between'; readonly low: Literal; readonly high: Literal }
   /** `has`, `of`. */
   | LinkStep
   /** `has any`, `of any`. */

@@ -73,6 +73,8 @@ export interface Slice {
   readonly by: readonly { readonly column: ColumnId; readonly order: Order }[];
   readonly offset?: number;
   readonly limit?: number;
+  /** In SPARQL's own order: things by IRI, values as they are stored, and missing ones lowest. */
+  readonly raw?: true;
 }
 
 export type Stage = Formula | Summary | Slice;

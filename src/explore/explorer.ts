@@ -1,0 +1,116 @@
+import { english } from '../language/english/index.ts';
+import type { ColumnName, Grammar, Sentence } from '../language/grammar.ts';
+import { applyStep } from '../query/apply.ts';
+import { evaluatedQuery } from '../query/evaluated.ts';
+import type { Step } from '../query/step.ts';
+import { type ColumnId, type Draft, EMPTY_DRAFT, type Query } from '../query/tree.ts';
+import { InputError } from '../rdf/errors.ts';
+import type { Term } from '../rdf/term.ts';
+import type { Source } from '../source/source.ts';
+import type { Answer, AnswerOptions } from './answer.ts';
+import { answerTo, probed } from './answering.ts';
+import { Client } from './client.ts';
+import { formalQuery, variableNames } from './formal.ts';
+import { Knowledge } from './knowledge.ts';
+import { layoutOf, sortedLevels } from './layout.ts';
+import { resolveLine } from './resolve.ts';
+import { Situation } from './situation.ts';
+import { suggestionsIn } from './suggest.ts';
+import type { Suggestions, SuggestOptions } from './suggestion.ts';
+import { findVocabulary } from './vocabulary.ts';
+
+/** The headless builder, over one source and in one language. It holds no query: each call is given one. */
+export class Explorer {
+  readonly grammar: Grammar;
+  readonly #knowledge: Knowledge;
+
+  private constructor(knowledge: Knowledge, grammar: Grammar) {
+    this.#knowledge = knowledge;
+    this.grammar = grammar;
+  }
+
+  static async open(source: Source, grammar: Grammar = english, signal?: AbortSignal): Promise<Explorer> {
+    const client = new Client(source);
+    return new Explorer(new Knowledge(client, await findVocabulary(client, signal), grammar.language), grammar);
+  }
+
+  get source(): Source {
+    return this.#knowledge.client.source;
+  }
+
+  /** What to call a term: its label if that is loaded, else its local name in words, or a literal's own text. */
+  label(term: Term): string {
+    return this.#knowledge.labels.of(term);
+  }
+
+  loadLabels(terms: Iterable<Term | undefined>, signal?: AbortSignal): Promise<void> {
+    return this.#knowledge.labels.load(terms, signal);
+  }
+
+  /** Fetches the labels, classes and types with which `sentence` and `names` read best. */
+  learn(query: Query, signal?: AbortSignal): Promise<void> {
+    return this.#knowledge.learn(query, signal);
+  }
+
+  sentence(query: Query): Sentence {
+    return this.grammar.sentence(query, this.#knowledge.lexicon(query));
+  }
+
+  names(query: Query): ReadonlyMap<ColumnId, ColumnName> {
+    return this.grammar.names(query, this.#knowledge.lexicon(query));
+  }
+
+  async suggest(draft: Draft, options: SuggestOptions = {}): Promise<Suggestions> {
+    return suggestionsIn(await this.#situation(draft, options.signal), options);
+  }
+
+  /** The step that a line of text stands for. Where none is on offer, an `InputError` lists the nearest. */
+  async resolve(draft: Draft, line: string, signal?: AbortSignal): Promise<Step> {
+    return resolveLine(await this.#situation(draft, signal), line, signal);
+  }
+
+  /** Resolves and applies each line in turn. An error says which of them was wrong. */
+  async follow(lines: readonly string[], start: Draft = EMPTY_DRAFT, signal?: AbortSignal): Promise<Draft> {
+    let draft = start;
+    for (const [index, line] of lines.entries()) {
+      try {
+        draft = applyStep(draft, await this.resolve(draft, line, signal));
+      } catch (cause) {
+        if (!(cause instanceof InputError)) throw cause;
+        throw new InputError(`Step ${index + 1}, “${line}”: ${cause.message}`, { cause });
+      }
+    }
+    return draft;
+  }
+
+  /** The answer to what the focus evaluates. With the focus `[]`, that is the whole query. */
+  async answer(draft: Draft, options: AnswerOptions = {}): Promise<Answer> {
+    await this.learn(draft.query, options.signal);
+    const query = evaluatedQuery(draft);
+    const names = this.#namesIn(query, draft.query);
+    return answerTo(this.#knowledge, this.#knowledge.context(query, draft.query), draft.query, names, options);
+  }
+
+  /** One standard query for the flat answer. */
+  async sparql(written: Query, signal?: AbortSignal): Promise<string> {
+    await this.learn(written, signal);
+    const query = evaluatedQuery({ query: written, focus: [] });
+    const layout = layoutOf(this.#knowledge.context(query, written, variableNames(this.names(written))));
+    return formalQuery(layout, await probed(this.#knowledge.client, layout, sortedLevels(layout), signal));
+  }
+
+  /** The names of the written query, but for an expression of which only a part is computed. */
+  #namesIn(evaluated: Query, written: Query): ReadonlyMap<ColumnId, ColumnName> {
+    const names = new Map(this.names(written));
+    const last = evaluated.stages.at(-1);
+    if (last?.kind !== 'formula' || written.stages.includes(last)) return names;
+    const part = this.names({ ...written, stages: evaluated.stages }).get(last.id);
+    const isTaken = [...names].some(([id, { name }]) => id !== last.id && name === part?.name);
+    return part && !isTaken ? names.set(last.id, part) : names;
+  }
+
+  async #situation(draft: Draft, signal?: AbortSignal): Promise<Situation> {
+    await this.learn(draft.query, signal);
+    return new Situation(this.#knowledge, this.grammar, draft);
+  }
+}

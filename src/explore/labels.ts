@@ -1,0 +1,101 @@
+import { anyOf, call, exists, filter, select, values, variable } from '../plan/build.ts';
+import type { Labelling } from '../plan/context.ts';
+import { labelParts } from '../plan/labels.ts';
+import type { Operand, Select } from '../plan/plan.ts';
+import { type Iri, isValue, type Solution, spelledOut, type Term } from '../rdf/term.ts';
+import type { Client } from './client.ts';
+
+/** Enough for any page of an answer, and little enough for an export of any size to stay in bounds. */
+const CAPACITY = 250_000;
+
+/** One label for each thing: in the chosen language, else in none, else in any; and by the best property. */
+export class Labels {
+  readonly #client: Client;
+  readonly #labelling: Labelling;
+  readonly #collator: Intl.Collator;
+  /** `null` for a thing that has no label. The least recently wanted come first. */
+  readonly #known = new Map<string, string | null>();
+
+  constructor(client: Client, labelling: Labelling) {
+    this.#client = client;
+    this.#labelling = labelling;
+    this.#collator = new Intl.Collator(labelling.language, { numeric: true });
+  }
+
+  /** The data's own label, if it has one and it is loaded. */
+  own({ value }: Iri): string | undefined {
+    return this.#known.get(value) ?? undefined;
+  }
+
+  /** What to call a term, from what is loaded. */
+  of(term: Term): string {
+    if (term.kind === 'iri') return this.own(term) ?? spelledOut(term.value);
+    return term.kind === 'blank' ? `_:${term.value}` : term.value;
+  }
+
+  /** Alphabetical order, from what is loaded. */
+  compare(a: Term, b: Term): number {
+    return this.#collator.compare(this.of(a), this.of(b));
+  }
+
+  async load(terms: Iterable<Term | undefined>, signal?: AbortSignal): Promise<void> {
+    const wanted = new Map<string, Iri>();
+    for (const term of terms) if (term?.kind === 'iri') wanted.set(term.value, term);
+    const unknown = [...wanted.values()].filter((thing) => !this.#touch(thing.value) && isValue(thing));
+    const size = this.#client.source.traits.embedded ? 5000 : Math.min(400, this.#client.cap);
+    const batches = Array.from({ length: Math.ceil(unknown.length / size) }, (_, index) =>
+      unknown.slice(index * size, (index + 1) * size),
+    );
+    await Promise.all(batches.map((batch) => this.#fetch(batch, signal)));
+    for (const oldest of this.#known.keys()) {
+      if (this.#known.size <= Math.max(CAPACITY, wanted.size)) break;
+      this.#known.delete(oldest);
+    }
+  }
+
+  #touch(value: string): boolean {
+    const label = this.#known.get(value);
+    if (label === undefined) return false;
+    this.#known.delete(value);
+    this.#known.set(value, label);
+    return true;
+  }
+
+  async #fetch(things: readonly Iri[], signal?: AbortSignal): Promise<void> {
+    const rows = await this.#client.all(this.#plan(things), { signal });
+    const best = new Map<string, string>();
+    for (const row of rows) {
+      if (!row.thing || row.label?.kind !== 'literal' || row.label.value.trim() === '') continue;
+      const ranked = this.#rank(row) + row.label.value;
+      const other = best.get(row.thing.value);
+      if (other === undefined || ranked < other) best.set(row.thing.value, ranked);
+    }
+    for (const { value } of things) this.#known.set(value, best.get(value)?.slice(2) ?? null);
+  }
+
+  /** An endpoint sends labels in other languages only for the things that have no better one. */
+  #plan(things: readonly Iri[]): Select {
+    const labelling = this.#labelling;
+    const thing = variable('thing');
+    const isPreferred = (name: string): Operand => {
+      const tag = call('lang', variable(name));
+      return anyOf([call('langmatches', tag, labelling.language), call('=', tag, ''), call('=', tag, 'mul')]);
+    };
+    const hasNoBetter = exists([...labelParts(thing, 'other', 'by', labelling), filter(isPreferred('other'))], true);
+    const where = [values('thing', things), ...labelParts(thing, 'label', 'property', labelling)];
+    const few = this.#client.source.traits.embedded ? [] : [filter(anyOf([isPreferred('label'), hasNoBetter]))];
+    const outputs = ['thing', 'label', ...(labelling.properties.length > 1 ? ['property'] : [])];
+    return select(outputs, [...where, ...few], { distinct: true });
+  }
+
+  /** Two characters that sort the better label first. */
+  #rank({ label, property }: Solution): string {
+    const { language, properties } = this.#labelling;
+    const tag = (label?.kind === 'literal' && label.language?.toLowerCase()) || 'mul';
+    const byLanguage = [tag === language, tag.startsWith(`${language}-`), tag === 'mul', tag === 'en', true].indexOf(
+      true,
+    );
+    const byProperty = properties.findIndex(({ value }) => value === property?.value);
+    return String.fromCharCode(48 + byLanguage, 49 + byProperty);
+  }
+}

@@ -1,0 +1,89 @@
+import { type DataOffer, dataOffersIn } from './data-offers.ts';
+import { irisIn } from './knowledge.ts';
+import { lineOf } from './lines.ts';
+import { spelling } from './naming.ts';
+import { offersIn } from './offers.ts';
+import { fit } from './seeking.ts';
+import type { Situation } from './situation.ts';
+import type { Section, Suggestion, Suggestions, SuggestOptions } from './suggestion.ts';
+import { promptsIn, typedOffers } from './typed-offers.ts';
+
+const FOR_THINGS: readonly Section[] = [
+  'typed',
+  'classes',
+  'properties',
+  'columns',
+  'values',
+  'filters',
+  'logic',
+  'summaries',
+  'arrange',
+  'functions',
+];
+const FOR_VALUES: readonly Section[] = [
+  'typed',
+  'columns',
+  'filters',
+  'arrange',
+  'summaries',
+  'properties',
+  'values',
+  'functions',
+  'logic',
+  'classes',
+];
+/** What is typed in full is meant; and a filter for any text is a last resort, below a name with a slip in it. */
+const TYPED_FIT = 7;
+const FALLBACK_FIT = 0.5;
+
+export async function suggestionsIn(situation: Situation, options: SuggestOptions): Promise<Suggestions> {
+  const { knowledge, grammar, lexicon, names, types, column } = situation;
+  const search = options.search?.trim() ?? '';
+  const [data, typed] = await Promise.all([
+    dataOffersIn(situation, options),
+    search ? typedOffers(situation, search, options.signal) : [],
+  ]);
+  await knowledge.labels.load(irisIn(typed), options.signal);
+
+  const suggestion = ({ name, label: _, ...offer }: DataOffer): Suggestion => ({
+    ...offer,
+    line: lineOf(offer.step, { column: (id) => situation.nameOf(id), term: (value) => name ?? spelling(value) }),
+    text: grammar.offer(offer.step, lexicon, names),
+  });
+  const offered: readonly DataOffer[] = [...data.offers, ...offersIn(situation)];
+  const isThing = column?.kind === 'thing' && !situation.isInExpression && (types[0] ?? 'thing') === 'thing';
+  const sections = isThing ? FOR_THINGS : FOR_VALUES;
+  const listed = [...offered.map(suggestion), ...promptsIn(situation)];
+  const items = search
+    ? ranked(sections, [
+        ...typed.map((offer) => ({
+          item: suggestion(offer),
+          score: offer.section === 'typed' ? TYPED_FIT : FALLBACK_FIT,
+        })),
+        ...listed.map((item, index) => ({ item, score: scoreOf(search, item, offered[index]?.label) })),
+      ])
+    : sections.flatMap((section) => listed.filter((item) => item.section === section));
+  return { items, partial: data.partial };
+}
+
+function scoreOf(search: string, { line, text }: Suggestion, label: string | undefined): number {
+  const bare = line.includes('<') ? [] : [line, line.replace(/^(and )?\S+ /, '')];
+  return Math.max(...[text, ...bare, ...(label === undefined ? [] : [label])].map((name) => fit(search, name)));
+}
+
+/** The best fit first, with each section kept together. A slip is forgiven only where nothing fits without one. */
+function ranked(sections: readonly Section[], scored: readonly { item: Suggestion; score: number }[]): Suggestion[] {
+  const isSure = scored.some(({ score }) => score > 1 && score < TYPED_FIT);
+  const seen = new Set<string>();
+  const best = scored
+    .filter(({ score }) => score > 0 && !(isSure && score === 1))
+    .sort((a, b) => b.score - a.score || sections.indexOf(a.item.section) - sections.indexOf(b.item.section))
+    .map(({ item }) => ({ ...item, depth: undefined }))
+    .filter(({ step, line }) => {
+      const key = JSON.stringify(step ?? line);
+      return !seen.has(key) && seen.add(key);
+    });
+  return [...new Set(best.map(({ section }) => section))].flatMap((section) =>
+    best.filter((item) => item.section === section),
+  );
+}

@@ -1,0 +1,75 @@
+import { applyStep } from '../query/apply.ts';
+import { isEmpty, isInTable, placeOf } from '../query/columns.ts';
+import type { Step } from '../query/step.ts';
+import { InputError } from '../rdf/errors.ts';
+import { XSD } from '../rdf/namespaces.ts';
+import { literal } from '../rdf/term.ts';
+import type { Offer } from './offers.ts';
+import { isStepLine, resolveLine } from './resolve.ts';
+import type { Situation } from './situation.ts';
+import type { Section, Suggestion } from './suggestion.ts';
+
+const RANGE = /^(\S+?)\s*(?:\.\.|–|\s-\s|\sto\s)\s*(\S+)$|^(\d[\d,.]*)-(\d[\d,.]{2,})$/;
+const BLANK = '…';
+
+/** The steps that typed text spells: itself as a step line, else the filters or the constant that it can be. */
+export async function typedOffers(situation: Situation, typed: string, signal?: AbortSignal): Promise<Offer[]> {
+  const [, low, high, lower, higher] = RANGE.exec(typed) ?? [];
+  const hasOrder = situation.types.some((type) => type === 'number' || type === 'date');
+  const filters = situation.isInExpression
+    ? [`value ${typed}`]
+    : hasOrder
+      ? [`between ${low ?? lower} and ${high ?? higher}`, `>= ${typed}`, `<= ${typed}`, `> ${typed}`, `< ${typed}`]
+      : [];
+  const canSearch = !situation.isInExpression && !hasOrder && !isEmpty(situation.draft.query);
+  const lines: readonly (readonly [Section, string])[] = [
+    ...(isStepLine(typed) ? [['typed', typed] as const] : []),
+    ...filters.map((line) => [situation.isInExpression ? 'filters' : 'typed', line] as const),
+    ...(canSearch ? [['filters', `contains ${typed}`] as const] : []),
+  ];
+  const offers = await Promise.all(
+    lines.map(async ([section, line]): Promise<Offer[]> => {
+      const step = await stepIfAny(situation, line, signal);
+      return step ? [{ section, step }] : [];
+    }),
+  );
+  return offers.flat();
+}
+
+/** Half-typed text is seldom a step, which is no error until the user asks for it. */
+async function stepIfAny(situation: Situation, line: string, signal?: AbortSignal): Promise<Step | undefined> {
+  try {
+    const step = await resolveLine(situation, line, signal);
+    applyStep(situation.draft, step);
+    return step;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The steps that need something typed, each with a blank in its words. */
+export function promptsIn(situation: Situation): Suggestion[] {
+  const { draft, column, grammar, lexicon, names, types } = situation;
+  const prompt = (section: Section, line: string, step: Step): Suggestion => ({
+    section,
+    line,
+    text: grammar.offer(step, lexicon, names),
+  });
+  if (situation.isInExpression) return [prompt('filters', 'value ', { kind: 'value', value: literal(BLANK) })];
+  if (!column || isEmpty(draft.query)) return [];
+  const datatype = types[0] === 'number' ? XSD.integer : types[0] === 'date' ? XSD.date : undefined;
+  const value = literal(BLANK, datatype);
+  const comparisons = (['>', '>=', '<', '<='] as const).map((operator) =>
+    prompt('filters', `${operator} `, { kind: 'keep', condition: { kind: 'compare', operator, value } }),
+  );
+  const filters = datatype
+    ? [...comparisons, prompt('filters', 'between ', { kind: 'between', low: value, high: value })]
+    : [prompt('filters', 'contains ', { kind: 'keep', condition: { kind: 'contains', text: BLANK } })];
+  const first = prompt('arrange', 'first ', { kind: 'first', count: 0 });
+  return [
+    ...filters,
+    ...(isInTable(placeOf(draft.query, column.id)) ? [{ ...first, text: first.text.replace('0', BLANK) }] : []),
+    prompt('arrange', 'as ', { kind: 'name', name: BLANK }),
+  ];
+}

@@ -1,0 +1,55 @@
+/** How an engine departs from the standard, or from the others, in ways that a plan must allow for. */
+export interface Dialect {
+  /** One integer divided by another is rounded down. */
+  readonly dividesWholly: boolean;
+  /** A product or quotient is missing where it does not fit in a fixed-size integer or decimal. */
+  readonly overflows: boolean;
+  /** Division by zero fails the whole query, so `1/0` cannot stand for a missing value. */
+  readonly failsOnZero: boolean;
+  /** Aggregates pass over missing values, and give none for nothing, as in SQL. */
+  readonly skipsMissing: boolean;
+  /** `"a"` and `"a"^^xsd:string` are different terms. */
+  readonly twoStrings: boolean;
+  /** Regular expressions match bytes, not letters. */
+  readonly bytewiseRegex: boolean;
+  /** A computed true or false comes back as 1 or 0. */
+  readonly numericBooleans: boolean;
+  /** A blank node has the same label in every result. */
+  readonly stableBlanks: boolean;
+  /** A sorted query may reach no further than this row; a sorted subquery may, and keeps its order. */
+  readonly sortLimit?: number;
+  /** The property that searches its text index. */
+  readonly textIndex?: string;
+}
+
+const STANDARD: Dialect = {
+  dividesWholly: false,
+  overflows: false,
+  failsOnZero: false,
+  skipsMissing: false,
+  twoStrings: false,
+  bytewiseRegex: false,
+  numericBooleans: false,
+  stableBlanks: false,
+};
+
+const DIALECTS: Readonly<Record<string, Dialect>> = {
+  oxigraph: { ...STANDARD, overflows: true, stableBlanks: true },
+  virtuoso: {
+    ...STANDARD,
+    dividesWholly: true,
+    failsOnZero: true,
+    skipsMissing: true,
+    twoStrings: true,
+    bytewiseRegex: true,
+    numericBooleans: true,
+    stableBlanks: true,
+    sortLimit: 10_000,
+    textIndex: 'bif:contains',
+  },
+};
+
+/** An engine that is not in the table is taken at the standard's word. */
+export function dialectOf(engine: string): Dialect {
+  return DIALECTS[engine] ?? STANDARD;
+}
