@@ -26,7 +26,7 @@ export async function readDocuments(files: readonly RdfFile[], encoding?: string
     const text = decodeText(name, content, encoding);
     const formats = formatsOf(name, text.trimStart().slice(0, 4096));
     const clean = formats.includes('rdf') ? await checkedXml(name, text) : text;
-    if (formats.includes('jsonld') && !/"(@[a-z]+|https?:[^"]*)"\s*:/.test(text)) {
+    if (formats.includes('jsonld') && !/"@[a-z]+"\s*:/.test(text)) {
       throw new InputError(`${name} is JSON, but not JSON-LD: it has no "@context".`);
     }
     documents.push({ name, base: baseOf(file), formats, bytes: new TextEncoder().encode(clean) });
@@ -38,6 +38,9 @@ export async function readDocuments(files: readonly RdfFile[], encoding?: string
 function formatsOf(name: string, start: string): Format[] {
   if (/^(<\?xml[^>]*>\s*)?<(!doctype\s+html|html[\s>])/i.test(start)) {
     throw new InputError(`${name} is a web page, not RDF. Look on that page for a link to the raw file.`);
+  }
+  if (/<(owl:)?Ontology\s[^>]*ontologyIRI=/.test(start)) {
+    throw new InputError(`${name} is OWL/XML, which is not an RDF format. Save it as RDF/XML or Turtle.`);
   }
   if (/^<(\?xml|!|[\w.:-]+\s[^>]*xmlns)/.test(start)) return ['rdf'];
   if (/^(\[\s*)*\{\s*"/.test(start)) return ['jsonld'];

@@ -32,6 +32,9 @@ export interface LoadOptions extends FetchOptions {
 /** The most that the files of one source may hold together, once unzipped. */
 const MAX_BYTES = 250_000_000;
 
+export const USE_A_SERVER =
+  'Load the data into a SPARQL server, such as QLever or Virtuoso, and open it as an endpoint.';
+
 const ACCEPT = 'text/turtle,application/trig,application/n-quads,application/rdf+xml;q=0.9,*/*;q=0.5';
 
 /** By this header `querent serve` gives a file the base that it has on the command line. */
@@ -46,7 +49,7 @@ export function checkSize(name: string, size: number): void {
   if (size <= MAX_BYTES) return;
   throw new InputError(
     `${name} takes the data past ${MAX_BYTES / 1e6} MB (unzipped), the most that Querent loads from files. ` +
-      'Load it into a SPARQL server, such as QLever, Oxigraph or Virtuoso, and open that as an endpoint.',
+      USE_A_SERVER,
   );
 }
 

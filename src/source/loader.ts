@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../rdf/errors.ts';
 import type { Solution } from '../rdf/term.ts';
 import { slices } from './bytes.ts';
 import type { Format, RdfDocument } from './document.ts';
-import type { LoadOptions } from './file.ts';
+import { type LoadOptions, USE_A_SERVER } from './file.ts';
 import { decodeResults } from './results.ts';
 
 /** Oxigraph's class, which differs between Node.js and the browser. */
@@ -73,6 +73,11 @@ export function free(store: Store): void {
   (store as Store & { free(): void }).free();
 }
 
+/** Oxigraph ran out of memory or of stack. The store may then be neither used nor freed. */
+export function isExhaustion(error: unknown): boolean {
+  return error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+}
+
 export function select(store: Store, text: string): readonly Solution[] {
   return decodeResults(JSON.parse(String(store.query(text, { results_format: 'json' })))).rows;
 }
@@ -94,9 +99,8 @@ function parse(store: Store, document: RdfDocument, reading: Reading, input: Ite
     if (graphs !== undefined && countGraphs(store) > graphs) return { reading, message: FORMULA, line: 0, column: 0 };
     return reading.lenient ? runOn(store, document, reading) : undefined;
   } catch (cause) {
-    if (cause instanceof WebAssembly.RuntimeError) {
-      const way = 'Load it into a SPARQL server, and open that as an endpoint.';
-      throw new InputError(`${document.name} does not fit in the embedded store's memory. ${way}`, { cause });
+    if (isExhaustion(cause)) {
+      throw new InputError(`${document.name} does not fit in the embedded store's memory. ${USE_A_SERVER}`, { cause });
     }
     const [place = '', line = 0, column = 0] = PLACE.exec(messageOf(cause)) ?? [];
     return { reading, message: messageOf(cause).slice(place.length), line: Number(line), column: Number(column) };
@@ -130,7 +134,9 @@ function refusal(Store: StoreClass, document: RdfDocument, faults: readonly Faul
   const place = fault.line
     ? `line ${fault.line}, column ${fault.column}`
     : `near line ${lastLine(Store, document, fault)}`;
-  const message = fault.message.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)).slice(0, 300);
+  const long = fault.message.startsWith('Reached the buffer maximal size');
+  const said = long ? 'One value is longer than 16 MB, or lacks its closing quote' : fault.message;
+  const message = said.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)).slice(0, 300);
   return new InputError(`${name}, ${place}: ${message.replace(/\.?$/, '.')}`);
 }
 

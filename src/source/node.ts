@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { InputError, messageOf } from '../rdf/errors.ts';
 import { checkSize, type LoadOptions, type RdfFile } from './file.ts';
 import { decodeResults } from './results.ts';
-import { closedError, EMBEDDED, type Source } from './source.ts';
+import { closedError, EMBEDDED, ExhaustedError, type Source } from './source.ts';
 import { type LoadedStore, loadStore } from './store.ts';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -23,7 +23,10 @@ export async function readFile(path: string): Promise<RdfFile> {
   }
 }
 
-/** Loads files into this process. A query that has started runs to its end, whatever its time limit. */
+/**
+ * Loads files into this process. A query that has started runs to its end, whatever its time limit, and one that
+ * exhausts the memory closes the source.
+ */
 export async function openFiles(files: readonly RdfFile[], options: LoadOptions = {}): Promise<Source> {
   const { Store } = await import('oxigraph');
   let store: LoadedStore | undefined = await loadStore(Store, files, options);
@@ -33,7 +36,12 @@ export async function openFiles(files: readonly RdfFile[], options: LoadOptions 
     async select(text, { signal } = {}) {
       signal?.throwIfAborted();
       if (!store) throw closedError();
-      return decodeResults(JSON.parse(store.query(text)));
+      try {
+        return decodeResults(JSON.parse(store.query(text)));
+      } catch (error) {
+        if (error instanceof ExhaustedError) store = undefined;
+        throw error;
+      }
     },
     graphs: async () => graphs,
     close() {

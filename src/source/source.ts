@@ -14,7 +14,7 @@ export interface Traits {
 export interface Results {
   readonly variables: readonly string[];
   readonly rows: readonly Solution[];
-  /** The server held back further rows. Those that came are right. */
+  /** The rows stop at the server's cap, short of the query's own LIMIT, so more may follow. Those that came are right. */
   readonly cut: boolean;
 }
 

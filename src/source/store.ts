@@ -2,8 +2,8 @@ import type { Store } from 'oxigraph';
 import { InputError, messageOf } from '../rdf/errors.ts';
 import { isIri } from '../rdf/term.ts';
 import { readDocuments } from './document.ts';
-import type { LoadOptions, RdfFile } from './file.ts';
-import { free, loadDocuments, type StoreClass, select } from './loader.ts';
+import { type LoadOptions, type RdfFile, USE_A_SERVER } from './file.ts';
+import { free, isExhaustion, loadDocuments, type StoreClass, select } from './loader.ts';
 import { ExhaustedError, SourceError } from './source.ts';
 
 /** Files in Oxigraph, in the thread that this runs in. */
@@ -34,6 +34,7 @@ export async function loadStore(
     }
     return { graphs, query: (text) => query(store, text), close: () => free(store) };
   } catch (error) {
+    if (isExhaustion(error)) throw new InputError(`Merged, the graphs are too large. ${USE_A_SERVER}`);
     free(store);
     throw error;
   }
@@ -54,8 +55,7 @@ function query(store: Store, text: string): string {
   try {
     return String(store.query(text, { results_format: 'json' }));
   } catch (cause) {
-    const exhausted = cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError;
-    if (exhausted) throw new ExhaustedError();
+    if (isExhaustion(cause)) throw new ExhaustedError();
     throw new SourceError('refused', `The embedded store refused the query: ${messageOf(cause).slice(0, 400)}`, {
       cause,
     });

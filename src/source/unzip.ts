@@ -26,19 +26,47 @@ export async function unzip({ name, bytes }: RdfFile, taken: number): Promise<Ui
 }
 
 async function gunzip(name: string, bytes: Uint8Array, taken: number): Promise<Uint8Array> {
-  const parts = slices(bytes, SLICE);
-  const input = new ReadableStream<BufferSource>({
+  const check = (size: number): void => checkSize(name, taken + size);
+  try {
+    return await inflate(bytes, check).catch(async (error) => {
+      // A browser stops after the first member of a file made by bgzip, or by joining gzip files.
+      const members = error instanceof InputError ? [] : await membersOf(bytes, check);
+      if (members.length < 2) throw error;
+      const parts: Uint8Array[] = [];
+      for (const member of members) parts.push(await inflate(member, check));
+      return readAll(streamOf(parts.values()), check);
+    });
+  } catch (cause) {
+    if (cause instanceof InputError) throw cause;
+    const detail = messageOf(cause).replace(/\.$/, '');
+    throw new InputError(`${name} is a damaged or incomplete gzip file${detail && ` (${detail})`}.`, { cause });
+  }
+}
+
+function inflate(bytes: Uint8Array, check: (size: number) => void): Promise<Uint8Array> {
+  return readAll(streamOf(slices(bytes, SLICE)).pipeThrough(new DecompressionStream('gzip')), check);
+}
+
+/** fflate finds where members start, but does not verify their checksums, so its output is not used. */
+async function membersOf(bytes: Uint8Array, check: (size: number) => void): Promise<Uint8Array[]> {
+  const { Gunzip } = await import('fflate');
+  const starts = [0];
+  let size = 0;
+  const scanner = new Gunzip((part) => {
+    size += part.length;
+    check(size);
+  });
+  scanner.onmember = (start) => starts.push(start);
+  for (const slice of slices(bytes, SLICE)) scanner.push(slice);
+  return starts.map((start, index) => bytes.subarray(start, starts[index + 1]));
+}
+
+function streamOf(parts: Iterator<Uint8Array>): ReadableStream<Uint8Array<ArrayBuffer>> {
+  return new ReadableStream({
     pull(controller) {
       const part = parts.next();
       if (part.done) controller.close();
       else controller.enqueue(new Uint8Array(part.value));
     },
   });
-  try {
-    return await readAll(input.pipeThrough(new DecompressionStream('gzip')), (size) => checkSize(name, taken + size));
-  } catch (cause) {
-    if (cause instanceof InputError) throw cause;
-    const detail = messageOf(cause).replace(/\.$/, '');
-    throw new InputError(`${name} is a damaged or incomplete gzip file${detail && ` (${detail})`}.`, { cause });
-  }
 }

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import init, { Store } from 'oxigraph/web.js';
+import wasm from 'oxigraph/web_bg.wasm?url';
 import type { LoadOptions, RdfFile } from './file.ts';
 import type { StoreClass } from './loader.ts';
 import { closedError } from './source.ts';
@@ -14,7 +15,7 @@ const api = {
     settings: Pick<LoadOptions, 'graphs' | 'encoding'>,
     onProgress: LoadOptions['onProgress'],
   ): Promise<readonly string[]> {
-    await init();
+    await init({ module_or_path: wasm });
     store = await loadStore(Store as StoreClass, files, { ...settings, onProgress });
     return store.graphs;
   },

@@ -108,9 +108,12 @@ describe('a file that cannot be read', () => {
     ['a.n3', '{ ?a <urn:p> ?b } => { ?b <urn:p> ?a } .', /N3 rules/],
     ['a.n3', '<urn:a> <urn:doubts> { <urn:b> <urn:is> <urn:c> } .', /formulas/],
     ['a.ttl', '<!DOCTYPE html><html></html>', /a web page, not RDF/],
+    ['a.owl', '<Ontology xmlns="http://www.w3.org/2002/07/owl#" ontologyIRI="urn:a"/>', /OWL\/XML/],
+    ['a.json', '{"http://a/": {"http://p/": [{"value": "x"}]}}', /JSON, but not JSON-LD/],
     ['a.csv', 'name,age\nAda,36', /^a.csv, line 1/],
     ['a.ttl', '# Nothing yet\n', /no triples in a.ttl/],
     ['a.gz', gzipSync(TURTLE).subarray(0, 40), /damaged or incomplete gzip/],
+    ['a.gz', Buffer.concat([gzipSync(TURTLE), gzipSync(TURTLE).subarray(0, 40)]), /damaged or incomplete gzip/],
     ['a.ttl', 'PK\x03\x04', /a zip archive/],
     ['a.png', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0]), /not text/],
   ])('names the cause (%#: %s)', async (name, content, message) => {
