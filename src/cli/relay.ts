@@ -30,7 +30,7 @@ export class Refusal extends Error {
   }
 }
 
-/** Passes a SELECT or ASK query to the one endpoint. Nothing else of the request goes with it. */
+/** Passes a SELECT or ASK query to the one endpoint. Of the rest, only credentials typed in the page may go too. */
 export async function relay(endpoint: Address, request: IncomingMessage, response: ServerResponse): Promise<void> {
   const asked = await parametersOf(request);
   const [query, ...more] = asked.getAll('query');
@@ -38,16 +38,17 @@ export async function relay(endpoint: Address, request: IncomingMessage, respons
     throw new Refusal(400, 'Only one SELECT or ASK query at a time is relayed, and never an update.');
   }
   const parameters = new URLSearchParams([...asked].filter(([name]) => PARAMETERS.includes(name)));
+  const address = { url: endpoint.url, authorization: endpoint.authorization ?? request.headers.authorization };
   const controller = new AbortController();
   const { signal } = controller;
   response.on('close', () => controller.abort());
-  const reply = await send(endpoint, parameters, { signal, follow: false }).catch((error) => {
+  const reply = await send(address, parameters, { signal, follow: false }).catch((error) => {
     throw error instanceof SourceError ? new Refusal(502, error.message) : error;
   });
   response.writeHead(reply.status, Object.fromEntries([...reply.headers].filter(([name]) => HEADERS.includes(name))));
   // A reply that breaks off breaks this one off too, so that the page does not take it for whole.
   if (reply.ok && reply.body) await pipeline(Readable.fromWeb(reply.body as ReadableStream), response);
-  else response.end((await readBody(reply, endpoint, signal)).body);
+  else response.end((await readBody(reply, address, signal)).body);
 }
 
 async function parametersOf(request: IncomingMessage): Promise<URLSearchParams> {

@@ -38,6 +38,11 @@ interface Offer {
   readonly routes: ReadonlyMap<string, Handler>;
 }
 
+interface OfferedFile extends FileOrigin {
+  readonly path: string;
+  readonly handler: Handler;
+}
+
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 4747;
 const PORTS_TRIED = 100;
@@ -89,12 +94,18 @@ async function offerOf({ data = [], endpoint, graphs, credentials }: ServeOption
     return { notice: { origin, relay: '/sparql' }, routes: new Map([['/sparql', handler]]) };
   }
   if (data.length === 0) return { routes: new Map() };
-  const files = await Promise.all(data.map(offerFile));
-  const origin: Origin = { kind: 'files', files: files.map((file) => file.origin), ...narrowed(graphs) };
+  const files = (await Promise.all(data.map(offerFile))).map(namedApart);
+  const origin: Origin = { kind: 'files', files: files.map(({ name, url }) => ({ name, url })), ...narrowed(graphs) };
   return {
-    notice: { origin, files: files.map(({ origin, path }) => ({ name: origin.name, url: path })) },
+    notice: { origin, files: files.map(({ name, path }) => ({ name, url: path })) },
     routes: new Map(files.map(({ path, handler }) => [path, handler])),
   };
+}
+
+/** The app knows a file by its name, which files in different folders may share. */
+function namedApart(file: OfferedFile, index: number, files: readonly OfferedFile[]): OfferedFile {
+  const earlier = files.slice(0, index).filter(({ name }) => name === file.name).length;
+  return earlier === 0 ? file : { ...file, name: `${file.name} (${earlier + 1})` };
 }
 
 function narrowed(graphs?: readonly string[]): { graphs?: readonly string[] } {
@@ -102,16 +113,14 @@ function narrowed(graphs?: readonly string[]): { graphs?: readonly string[] } {
 }
 
 /** A file on disk is read for each request, so that a reload shows its changes. */
-async function offerFile(
-  place: string,
-  index: number,
-): Promise<{ origin: FileOrigin; path: string; handler: Handler }> {
+async function offerFile(place: string, index: number): Promise<OfferedFile> {
   const remote = /^https?:\/\//i.test(place);
   const fetched = remote ? await fetchFile(place) : undefined;
   const read = async (): Promise<RdfFile> => fetched ?? readFile(place);
   const { name } = await read();
   return {
-    origin: remote ? { name, url: parseAddress(place).url.href } : { name },
+    name,
+    url: remote ? parseAddress(place).url.href : undefined,
     path: `/data/${index}/${encodeURIComponent(name)}`,
     async handler(_request, response) {
       const file = await read();

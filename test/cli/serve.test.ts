@@ -53,6 +53,12 @@ describe('querent serve', () => {
     expect(Buffer.from(file.bytes).toString()).toBe('<a> <b> <c> .');
     await expect(serve({ app, data: [join(app, 'absent.ttl')] })).rejects.toThrow('there is no such file');
   });
+
+  it('tells apart files of the same name', async () => {
+    const [here, there] = [join(app, 'main.js'), `${await listen((_, response) => response.end('#'))}/main.js`];
+    const { origin } = await notice(await start({ data: [here, there] }));
+    expect(origin.files).toEqual([{ name: 'main.js' }, { name: 'main.js (2)', url: there }]);
+  });
 });
 
 describe('the relay', () => {
@@ -71,6 +77,12 @@ describe('the relay', () => {
     expect([...far.requests.at(-1).parameters.keys()]).toEqual(['query']);
     expect(far.requests.at(-1).headers).toMatchObject({ authorization: `Basic ${btoa('me:secret')}` });
     expect(far.requests.at(-1).headers.cookie).toBeUndefined();
+  });
+
+  it('passes on credentials typed in the page when it has none', async () => {
+    const far = await endpoint();
+    await openEndpoint(`${await start({ endpoint: far.url })}sparql`, { credentials: { token: 'typed' } });
+    expect(far.requests[0].headers.authorization).toBe('Bearer typed');
   });
 
   it('relays no update', async () => {
