@@ -43,9 +43,7 @@ function frenchName({ cca3, translations }) {
 function namesByCode(entries) {
   const uses = ([code, name]) => entries.filter((entry) => entry[0] === code && entry[1] === name).length;
   const proper = ([, name]) => Number(/^\p{Lu}/u.test(name));
-  return new Map(
-    entries.toSorted((a, b) => proper(a) - proper(b) || uses(a) - uses(b) || b[1].length - a[1].length),
-  );
+  return new Map(entries.toSorted((a, b) => proper(a) - proper(b) || uses(a) - uses(b) || b[1].length - a[1].length));
 }
 
 /** Of namesakes, the largest has the plain name. */
