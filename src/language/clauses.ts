@@ -1,10 +1,10 @@
 import { placeOf } from '../query/columns.ts';
 import type { ColumnId, Junction, LinkClause, Path, RelationClause, Thing } from '../query/tree.ts';
 import { type Located, located, type Moded, moded, placed, predicateOf, speakerAbout } from './conditions.ts';
-import { expressionText, HOLE } from './expressions.ts';
+import { HOLE } from './expressions.ts';
 import { linkLine, qualifierLine } from './links.ts';
 import { type Scene, titleFor, wayTo } from './naming.ts';
-import { reference, trailing } from './notes.ts';
+import { expressionIn, trailing } from './notes.ts';
 import { statedValue, valueNoun, type Way } from './terms.ts';
 import { at, type Block, line, say, type Text } from './text.ts';
 import { headOf } from './things.ts';
@@ -69,10 +69,8 @@ function clauseBlock(scene: Scene, subject: Subject, part: Moded): Block {
         about(scene, clause.thing, head.rest),
       );
     }
-    case 'test': {
-      const speaker = { ...scene, refer: (id: ColumnId): Text => reference(scene, id) };
-      return block(clauses.test(voice, expressionText(speaker, clause.expression, [...path, 0])));
-    }
+    case 'test':
+      return block(clauses.test(voice, expressionIn(scene, clause.expression, [...path, 0])));
     case 'open':
       return mode === 'plain' ? block(HOLE) : group();
     case 'optional':

@@ -2,7 +2,7 @@ import { placesOf } from '../query/columns.ts';
 import type { ColumnId } from '../query/tree.ts';
 import type { ColumnName, Grammar } from './grammar.ts';
 import { literalWriter } from './literals.ts';
-import { sceneOf, titleFor } from './naming.ts';
+import { holdsYears, sceneOf, titleFor } from './naming.ts';
 import { offerText } from './offers.ts';
 import { sentenceOf } from './sentence.ts';
 import { plainText } from './text.ts';
@@ -18,7 +18,7 @@ export function grammarOf(words: Words): Grammar {
       const scene = sceneOf({ words, lexicon, literal }, query);
       const nameOf = (id: ColumnId): ColumnName => {
         const { text, plural } = titleFor(scene, id).name;
-        return { name: text, plural };
+        return { name: text, plural, ...(holdsYears(scene, id) && { years: true }) };
       };
       return new Map([...placesOf(query).keys()].map((id) => [id, nameOf(id)]));
     },
@@ -27,8 +27,8 @@ export function grammarOf(words: Words): Grammar {
         const known = names.get(id);
         return known ? { ...words.nouns.ofName(known.name), plural: known.plural } : words.nouns.generic.thing;
       };
-      return plainText(offerText({ words, lexicon, literal, nounOf }, step), words.liaison);
+      return plainText(offerText({ words, lexicon, literal, nounOf }, step), words.liaison).trimEnd();
     },
-    literal: (value) => literal(value),
+    literal: (value, column) => literal(value, column?.years ? 'year' : 'rounded'),
   };
 }

@@ -1,9 +1,8 @@
-import { placeOf } from '../query/columns.ts';
 import type { Condition } from '../query/step.ts';
 import type { ClassClause, Clause, ColumnId, Path, PropertyPath } from '../query/tree.ts';
-import { isYear, scaleOf, yearOrValueText } from './expressions.ts';
-import type { Scene } from './naming.ts';
-import { classNouns, labelOf, type Speaker } from './terms.ts';
+import { scaleOf } from './expressions.ts';
+import { holdsYears, type Scene } from './naming.ts';
+import { classNouns, labelOf, type Speaker, valueText } from './terms.ts';
 import { at, joined, listed, modifiedAt, piece, say, type Text } from './text.ts';
 import type { Determiner, Mode, Noun, Voice } from './words.ts';
 
@@ -45,15 +44,6 @@ export function speakerAbout(scene: Scene, subject: ColumnId): ConditionSpeaker 
   return { ...scene, nounOf, asYear: holdsYears(scene, subject) };
 }
 
-function holdsYears(scene: Scene, id: ColumnId): boolean {
-  const { column } = placeOf(scene.query, id);
-  if (column.kind === 'formula') return isYear(column.expression);
-  if (column.kind === 'result')
-    return ['min', 'max', 'sample'].includes(column.aggregate) && holdsYears(scene, column.of);
-  const words = scene.titles.get(id)?.base.text.toLowerCase().split(' ') ?? [];
-  return words.includes(scene.words.functions.year[0]) || words.includes('year');
-}
-
 /** "a lake or a river", "every lake or river". */
 export function classText(speaker: Speaker, { classes, under }: ClassClause, determiner: Determiner): Text {
   const { nouns, clauses, or } = speaker.words;
@@ -75,15 +65,15 @@ export function complementOf(speaker: ConditionSpeaker, condition: Condition): T
     case 'class':
       return classText(speaker, condition, 'a');
     case 'is': {
-      const values = condition.values.map((value) => yearOrValueText(speaker, value, asYear));
+      const values = condition.values.map((value) => valueText(speaker, value, asYear));
       if (values.length === 0) return nothing(speaker);
       return say`${listed(values, words.or)}${condition.under && ` ${words.clauses.under(values.length > 1)}`}`;
     }
     case 'same':
       return words.nouns.phrase('same', speaker.nounOf(condition.column), 'name');
     case 'compare': {
-      const scale = asYear ? 'period' : scaleOf(condition.value);
-      return say`${words.clauses.comparisons[scale][condition.operator]} ${yearOrValueText(speaker, condition.value, asYear)}`;
+      const scale = asYear && scaleOf(condition.value) === 'number' ? 'period' : scaleOf(condition.value);
+      return say`${words.clauses.comparisons[scale][condition.operator]} ${valueText(speaker, condition.value, asYear)}`;
     }
     case 'contains':
       return piece('value', words.quote(condition.text));

@@ -12,6 +12,7 @@ export const HOLE: Text = piece('hole', '…');
 export interface ExpressionSpeaker extends Speaker {
   readonly typing: Typing;
   refer(column: ColumnId): Text;
+  holdsYears(column: ColumnId): boolean;
 }
 
 /** From the loosest to the tightest. A `phrase` has several arguments; a `prefix` has one, at its end. */
@@ -29,7 +30,6 @@ const OPERATORS: Readonly<Partial<Record<FunctionName, Binding>>> = {
   if: 'loose',
   boolean: 'prefix',
 };
-const YEARS: readonly FunctionName[] = ['year'];
 
 function bindingOf(expression: Expression): Binding {
   if (expression.kind !== 'apply' || expression.args.length === 0) return 'atom';
@@ -45,8 +45,9 @@ export function isSymbolic(expression: Expression): boolean {
 }
 
 /** Whether its values are years, which take no separator between thousands. */
-export function isYear(expression: Expression): boolean {
-  return expression.kind === 'apply' && YEARS.includes(expression.function);
+export function givesYears(expression: Expression, holdsYears: (column: ColumnId) => boolean): boolean {
+  if (expression.kind === 'use') return holdsYears(expression.column);
+  return expression.kind === 'apply' && expression.function === 'year';
 }
 
 function needsBrackets(parent: Application, child: Expression, index: number): boolean {
@@ -66,10 +67,6 @@ export function scaleOf(value: Value): Scale {
   return type === 'text' ? 'text' : 'number';
 }
 
-export function yearOrValueText(speaker: Speaker, value: Value, asYear: boolean): Text {
-  return asYear && valueType(value) === 'number' ? piece('value', value.value) : valueText(speaker, value);
-}
-
 export function expressionText(speaker: ExpressionSpeaker, expression: Expression, path: Path, asYear = false): Text {
   switch (expression.kind) {
     case 'hole':
@@ -77,20 +74,27 @@ export function expressionText(speaker: ExpressionSpeaker, expression: Expressio
     case 'use':
       return at(path, speaker.refer(expression.column));
     case 'constant':
-      return at(path, yearOrValueText(speaker, expression.value, asYear));
+      return at(path, valueText(speaker, expression.value, asYear));
     case 'apply':
       return at(path, applicationText(speaker, expression, path));
   }
 }
 
+/** A `not` that its argument's own words can say: "the area is missing". */
+function negatedPhrase({ words }: Speaker, expression: Expression): string | undefined {
+  const negated = expression.kind === 'apply' && expression.function === 'not' ? expression.args[0] : undefined;
+  return negated?.kind === 'apply' ? words.functions[negated.function][2] : undefined;
+}
+
 function applicationText(speaker: ExpressionSpeaker, application: Application, path: Path): Text {
   const { functions, clauses } = speaker.words;
   const [first] = application.args;
-  const negated = application.function === 'not' && first?.kind === 'apply' && functions[first.function][2];
-  if (negated) return filled(negated, argumentsOf(speaker, first, [...path, 0]));
+  const negated = negatedPhrase(speaker, application);
+  if (negated && first?.kind === 'apply') return filled(negated, argumentsOf(speaker, first, [...path, 0]));
   const args = argumentsOf(speaker, application, path);
-  const scale = application.args.map((argument) => argumentScale(speaker, argument)).findLast(Boolean);
-  if (!scale || !isComparison(application.function)) return filled(functions[application.function][1], args);
+  const scale = comparedScale(speaker, application);
+  if (scale === 'number' || !isComparison(application.function))
+    return filled(functions[application.function][1], args);
   const relation = piece('function', clauses.comparisons[scale][application.function]);
   return say`${args[0]} ${clauses.is({ mode: 'plain' }, say`${relation} ${args[1]}`)}`;
 }
@@ -99,17 +103,20 @@ function isComparison(name: FunctionName): name is Comparison {
   return ['<', '<=', '>', '>='].includes(name);
 }
 
-function argumentScale({ typing }: ExpressionSpeaker, argument: Expression): Scale | undefined {
-  if (argument.kind === 'constant') return scaleOf(argument.value);
-  const type = typeOf(argument, typing);
-  return type === 'date' ? 'day' : type === 'text' ? type : undefined;
+function comparedScale({ typing, holdsYears }: ExpressionSpeaker, { args }: Application): Scale {
+  const [left, right] = args;
+  if (right?.kind === 'constant') return left && givesYears(left, holdsYears) ? 'period' : scaleOf(right.value);
+  const types = args.map((argument) => typeOf(argument, typing));
+  if (types.includes('number')) return 'number';
+  return types.includes('date') ? 'moment' : types.includes('text') ? 'text' : 'number';
 }
 
 function argumentsOf(speaker: ExpressionSpeaker, application: Application, path: Path): Text[] {
-  const asYear = application.args.some(isYear);
+  const asYear = application.args.some((argument) => givesYears(argument, speaker.holdsYears));
   return application.args.map((argument, index) => {
     const text = expressionText(speaker, argument, [...path, index], asYear);
-    return needsBrackets(application, argument, index) ? at([...path, index], say`(${text})`) : text;
+    const isBracketed = !negatedPhrase(speaker, argument) || bindingOf(application) !== 'loose';
+    return isBracketed && needsBrackets(application, argument, index) ? at([...path, index], say`(${text})`) : text;
   });
 }
 

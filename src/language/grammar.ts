@@ -36,6 +36,8 @@ export interface ColumnName {
   readonly name: string;
   /** The header of its nested table: "cities". */
   readonly plural: string;
+  /** Its numbers are years. */
+  readonly years?: true;
 }
 
 /** One language. */
@@ -47,8 +49,8 @@ export interface Grammar {
   names(query: Query, lexicon: Lexicon): ReadonlyMap<ColumnId, ColumnName>;
   /** The words of a suggestion: "that flows into …", "a river", "for each continent". */
   offer(step: Step, lexicon: Lexicon, names: ReadonlyMap<ColumnId, ColumnName>): string;
-  /** A literal set for reading: "3,000", "9 July 2011". */
-  literal(value: Literal): string;
+  /** A literal set for reading: "3,000", "9 July 2011". Given its column, a number that is a year reads "1999". */
+  literal(value: Literal, column?: ColumnName): string;
 }
 
 /** A clause a line. */

@@ -4,31 +4,22 @@ export function wordSet(words: string): ReadonlySet<string> {
 
 /** The words of a label, which may be written as an identifier: `hasCity`, `birth_date`. */
 export function wordsOf(label: string): string[] {
-  const isIdentifier = !label.includes(' ');
-  const spaced = isIdentifier
-    ? label
-        .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
-        .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
-        .replaceAll('_', ' ')
-    : label;
-  const words = spaced.split(' ').filter(Boolean);
+  const boundary = /[ _]|(?<=\p{Ll}{2}|\p{Lu}\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
+  const words = label.split(label.includes(' ') ? ' ' : boundary).filter(Boolean);
   return words.length ? words : [label];
 }
 
 /**
- * Takes the capitals off common words. Acronyms keep theirs, and so do names: `proper` words, and the capitals that a
- * label sets among words that have none.
+ * The words of a label as they stand inside a sentence. Acronyms and `proper` words keep their capitals. So do all the
+ * words of a label that plainly chose them: one with a capital after its first word, and a word with none that a title
+ * would have given one, as it does to all but `minor` words.
  */
-export function uncapitalized(words: readonly string[], proper: ReadonlySet<string>, keepsInner: boolean): string[] {
-  return words.map((word, index) => {
-    const isCapitalized = /^\p{Lu}[\p{Ll}'’-]+$/u.test(word);
-    const isName = proper.has(word.toLowerCase()) || (keepsInner && index > 0);
-    return isCapitalized && !isName ? word.toLowerCase() : word;
-  });
-}
-
-/** Whether a label's capitals are chosen, as in "member of Parliament", rather than put on every word. */
-export function hasChosenCapitals(label: string, minor: ReadonlySet<string>): boolean {
-  const words = label.split(' ');
-  return words.length > 1 && words.some((word, index) => /^\p{Ll}/u.test(word) && (index === 0 || !minor.has(word)));
+export function sentenceWords(label: string, proper: ReadonlySet<string>, minor: ReadonlySet<string>): string[] {
+  const words = wordsOf(label);
+  const isCapitalized = (word: string): boolean => /^\p{Lu}[\p{Ll}'’-]+\p{P}?$/u.test(word);
+  const hasSmall =
+    label.includes(' ') && words.some((word, index) => /^\p{Ll}/u.test(word) && !(index && minor.has(word)));
+  const isName = (word: string, index: number): boolean =>
+    proper.has(word.toLowerCase()) || (hasSmall && (index > 0 || isCapitalized(words[1] ?? '')));
+  return words.map((word, index) => (isCapitalized(word) && !isName(word, index) ? word.toLowerCase() : word));
 }

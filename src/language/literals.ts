@@ -5,14 +5,14 @@ import type { Words } from './words.ts';
 
 const NUMBER = new RegExp(NUMBER_PATTERN);
 
-/** A value of the answer is rounded for reading. One that a query names is `exact`: every digit counts there. */
-export type Precision = 'rounded' | 'exact';
+/** A value of the answer is rounded for reading, one that a query names is exact, and a year has no separator. */
+export type Precision = 'rounded' | 'exact' | 'year';
 
 /** Sets literals for reading. What is not what its datatype says stays as it is. */
-export function literalWriter(words: Words): (value: Literal, precision?: Precision) => string {
+export function literalWriter(words: Words): (value: Literal, precision: Precision) => string {
   const writeNumber = numberWriter(words.locale);
   const writeDate = dateWriter(words);
-  return ({ value, datatype }, precision = 'rounded') => {
+  return ({ value, datatype }, precision) => {
     const text = value.trim();
     switch (datatypeType(datatype)) {
       case 'number':
@@ -41,10 +41,10 @@ function numberWriter(locale: string): (text: string, precision: Precision) => s
   return (text, precision) => {
     const size = Math.abs(Number(text));
     const isScientific = /e/i.test(text) && (size >= 1e21 || size < 1e-6) && /^[^e]*[1-9]/i.test(text);
-    if (isScientific || !Number.isFinite(size)) return text;
+    if (isScientific || (precision === 'year' && /^-?\d{1,4}$/.test(text)) || !Number.isFinite(size)) return text;
     // Intl reads a string exactly, where a double would lose the last digits of a long integer.
     const digits = text as Intl.StringNumericLiteral;
-    if (precision === 'exact') return /\.\d{21}/.test(text) ? text : exact.format(digits);
+    if (precision !== 'rounded') return /\.\d{21}/.test(text) ? text : exact.format(digits);
     // Coordinates and the like keep their few decimals. Only a long fraction is cut.
     if (Number(size.toFixed(5)) === size && size > 0) return short.format(digits);
     return (size < 10 ? small : rounded).format(digits);

@@ -1,9 +1,10 @@
-import { isFilter, type Place, placeOf, placesOf, referencesIn } from '../query/columns.ts';
+import { AGGREGATES } from '../query/aggregates.ts';
+import { groupsOf, isFilter, type Place, placeOf, placesOf, referencesIn } from '../query/columns.ts';
 import { isFixed, shownColumns } from '../query/shown.ts';
 import type { Column, ColumnId, Formula, Query, Thing } from '../query/tree.ts';
 import { type Typing, typingOf } from '../query/types.ts';
 import { type ValueType, valueType } from '../rdf/datatypes.ts';
-import { expressionText, isSymbolic } from './expressions.ts';
+import { type ExpressionSpeaker, expressionText, givesYears, isSymbolic } from './expressions.ts';
 import { anyOf, classNouns, classOf, labelOf, type Speaker, statedValue, valueNoun, type Way, wayOf } from './terms.ts';
 import { piece, plainText } from './text.ts';
 import type { Noun } from './words.ts';
@@ -39,7 +40,7 @@ export interface Scene extends Speaker {
 interface Claim {
   readonly place: Place;
   readonly base: Noun;
-  /** The noun of the property that brought it in. */
+  /** What else it could be called: by the property that brought it in, or by its groups. */
   readonly role?: Noun;
   readonly evident?: boolean;
   /** The base says nothing that a user's name would not say better. */
@@ -79,6 +80,16 @@ export function titleFor({ titles }: Scene, id: ColumnId): Title {
   return title;
 }
 
+/** Whether a column's numbers are years, as its expression or its property's label tells. */
+export function holdsYears(scene: Scene, id: ColumnId): boolean {
+  const { column } = placeOf(scene.query, id);
+  if (column.kind === 'formula') return givesYears(column.expression, (used) => holdsYears(scene, used));
+  if (column.kind === 'result') return AGGREGATES[column.aggregate].gives === undefined && holdsYears(scene, column.of);
+  // Labels are often in English, whatever the language.
+  const year = `(year|${scene.words.functions.year[0]})`;
+  return new RegExp(`^${year} (of|d)|(?<!p[ae]r )(?<!\\S)${year}$`).test(keyOf(titleFor(scene, id).base));
+}
+
 function impliedType({ clauses }: Column): ValueType | undefined {
   for (const clause of clauses) {
     if (clause.kind === 'compare') return valueType(clause.value);
@@ -112,9 +123,9 @@ function thingClaim(scene: Scene, place: Place, thing: Thing): Claim {
 
   const verb = way?.reading?.kind === 'verb' ? way.reading : undefined;
   const known = anyOf(scene, classNouns(scene, scene.lexicon.classes(thing.id)).slice(0, MOST_CLASSES));
-  const found = known ?? (way?.inverse ? undefined : verb?.object);
-  if (found) return { place, base: found };
-  if (way && verb) return { place, base: verb.describe(way.inverse), evident: true, vague: true };
+  if (known) return { place, base: known };
+  if (way && verb)
+    return { place, base: verb.describe(way.inverse), evident: true, vague: way.inverse || !verb.object };
   const [value, other] = thing.clauses.flatMap((clause) => (clause.kind === 'is' ? clause.values : []));
   if (value?.kind === 'iri' && !other && !scene.referenced.has(thing.id)) {
     return { place, base: ofName(labelOf(scene, value)), vague: true };
@@ -126,7 +137,9 @@ function stageClaim(scene: Scene, place: Place): Claim {
   const { column } = place;
   if (column.kind === 'result') {
     const of = titleFor(scene, column.of).reference;
-    return { place, base: scene.words.nouns.results[column.aggregate](of, scene.typing(column.of)) };
+    const base = scene.words.nouns.results[column.aggregate](of, scene.typing(column.of));
+    const groups = groupsOf(place.summary).map((id) => titleFor(scene, id).reference);
+    return { place, base, role: scene.words.nouns.per(base, groups) };
   }
   return {
     place,
@@ -143,8 +156,12 @@ function formulaNoun(scene: Scene, formula: Formula): Noun {
   if (isFilter(formula)) return nouns.generic.filter;
   const noun = nouns.ofName(functions[expression.function][0]);
   if (!isSymbolic(expression) || scene.referenced.has(formula.id)) return noun;
-  const refer = (id: ColumnId): string => titleFor(scene, id).name.text;
-  const text = plainText(expressionText({ ...scene, refer: (id) => piece('name', refer(id)) }, expression, []));
+  const speaker: ExpressionSpeaker = {
+    ...scene,
+    refer: (id) => piece('name', titleFor(scene, id).name.text),
+    holdsYears: (id) => holdsYears(scene, id),
+  };
+  const text = plainText(expressionText(speaker, expression, []), scene.words.liaison);
   return text.length > LONGEST_FORMULA ? noun : { text, plural: text };
 }
 
@@ -196,7 +213,8 @@ function titleOf(scene: Scene, claim: Claim, claims: readonly Claim[], taken: Se
   const owned = ownerNoun && keyOf(ownerNoun) !== keyOf(base) ? nouns.owned(base, ownerNoun) : undefined;
   const isDoubtful = rivals.length > 0 && scene.referenced.has(column.id) && isFree(owned);
   if (!isDoubtful && isFree(base)) return claimed(base, { evident });
-  if (isFree(role) && keyOf(role) !== keyOf(base)) return claimed(role, { evident: true });
+  const isOwnRole = rivals.every((other) => other.role?.text !== role?.text || column.kind === 'thing');
+  if (isFree(role) && isOwnRole && keyOf(role) !== keyOf(base)) return claimed(role, { evident: true });
   if (isFree(owned)) return claimed(owned, { evident: true });
   for (let position = 2; ; position++) {
     const numbered = nouns.nth(base, position);

@@ -1,6 +1,7 @@
 import { columnsOf } from '../query/columns.ts';
-import type { Column, ColumnId, Order } from '../query/tree.ts';
-import { type Scene, titleFor } from './naming.ts';
+import type { Column, ColumnId, Expression, Order, Path } from '../query/tree.ts';
+import { expressionText } from './expressions.ts';
+import { holdsYears, type Scene, titleFor } from './naming.ts';
 import { joined, piece, say, type Text } from './text.ts';
 import type { Determiner, Noun } from './words.ts';
 
@@ -9,12 +10,17 @@ export function reference(scene: Scene, id: ColumnId, determiner: Determiner = '
   return scene.words.nouns.phrase(determiner, titleFor(scene, id).reference, 'name');
 }
 
+export function expressionIn(scene: Scene, expression: Expression, path: Path): Text {
+  const refer = (id: ColumnId): Text => reference(scene, id);
+  return expressionText({ ...scene, refer, holdsYears: (id) => holdsYears(scene, id) }, expression, path);
+}
+
 export function orderText({ words, typing }: Scene, id: ColumnId, order: Order): string {
   const type = typing(id) ?? 'number';
   return words.query.orders[type === 'thing' ? 'text' : type === 'boolean' ? 'number' : type][order];
 }
 
-/** What stands in brackets after a column's noun, which was `said`: the name by which to find it, and "hidden". */
+/** What stands in brackets after a column's noun, which was `said`: the name by which to find it, "hidden". */
 export function asidesOf(scene: Scene, column: Column, said: Noun | undefined): Text[] {
   const title = titleFor(scene, column.id);
   const isSaid = (text: string): boolean => text.toLowerCase() === said?.text.toLowerCase();
@@ -25,21 +31,23 @@ export function asidesOf(scene: Scene, column: Column, said: Noun | undefined): 
   return [
     isUnclear && !isNamed && reference(scene, column.id),
     name !== undefined && piece('name', name),
+    !column.sort && firstOf(scene, column),
     column.visibility && !isShownAnyway && piece('word', scene.words.query.visibilities[column.visibility]),
   ].filter((text) => !!text);
 }
 
-/** How a column is sorted and cut. */
+function firstOf(scene: Scene, { id, first }: Column): Text | undefined {
+  return first === undefined ? undefined : piece('word', scene.words.query.first(first, titleFor(scene, id).reference));
+}
+
+/** How a column is sorted, and then cut. */
 export function arrangementOf(scene: Scene, column: Column): Text[] {
-  const { query } = scene.words;
-  const { sort, first } = column;
+  if (!column.sort) return [];
   const sorted = columnsOf(scene.query).flatMap(({ id, sort }) => (sort ? [{ id, rank: sort.rank }] : []));
   const position = sorted.toSorted((a, b) => a.rank - b.rank).findIndex(({ id }) => id === column.id) + 1;
-  const order = sort && orderText(scene, column.id, sort.order);
-  return [
-    order && (position > 1 ? query.tieBreak(order, position) : order),
-    first !== undefined && query.first(first, titleFor(scene, column.id).reference),
-  ].flatMap((text) => (text ? [piece('word', text)] : []));
+  const order = orderText(scene, column.id, column.sort.order);
+  const text = piece('word', position > 1 ? scene.words.query.tieBreak(order, position) : order);
+  return [text, firstOf(scene, column)].filter((note) => !!note);
 }
 
 export function bracketed(notes: readonly Text[]): Text {

@@ -22,6 +22,8 @@ export function offerText(speaker: ConditionSpeaker, step: Step): Text {
       if (step.condition.kind !== 'contains') return step.negated ? say`${not} ${complement}` : complement;
       return clauses.that(clauses.contains({ mode: step.negated ? 'not' : 'plain' }, complement));
     }
+    case 'between':
+      return steps.between(valueText(speaker, step.low), valueText(speaker, step.high));
     case 'link':
       return say`${step.beside && `${and} `}${linkOffer(speaker, step)}`;
     case 'relate':
@@ -77,11 +79,13 @@ export function offerText(speaker: ConditionSpeaker, step: Step): Text {
 function linkOffer(speaker: ConditionSpeaker, { property, inverse }: LinkStep): Text {
   const { nouns, clauses } = speaker.words;
   const way = wayOf(speaker, property, Boolean(inverse), {});
-  const object = way.reading?.kind === 'verb' ? way.reading.object : undefined;
+  const verb = way.reading?.kind === 'verb' ? way.reading : undefined;
+  // The type of its values is not known yet, so a verb that may take a date is left open: "that was made …".
+  const object = verb?.comparable ? undefined : verb?.object;
   const noun = valueNoun(way) ?? (way.inverse ? undefined : object);
   const mention: Mention = noun
     ? { noun, text: (determiner) => nouns.phrase(determiner, noun, 'property') }
-    : { text: () => HOLE, definite: true };
+    : { text: () => HOLE, definite: true, compared: true };
   // Without its noun, the inverse of "located on island" could not be told from that of "located on".
   const aside = object && way.inverse ? say` (${object.text})` : [];
   const times = way.times ? [piece('word', clauses.repeats[way.times])] : [];

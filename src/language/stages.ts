@@ -3,9 +3,9 @@ import { isFixed } from '../query/shown.ts';
 import type { ColumnId, Formula, Path, Result, Slice, Stage, Summary } from '../query/tree.ts';
 import { clauseBlocks } from './clauses.ts';
 import { located } from './conditions.ts';
-import { expressionText, isSymbolic } from './expressions.ts';
+import { HOLE, isSymbolic } from './expressions.ts';
 import { type Scene, titleFor } from './naming.ts';
-import { arrangementOf, asidesOf, bracketed, orderText, reference, trailing } from './notes.ts';
+import { arrangementOf, asidesOf, bracketed, expressionIn, orderText, reference, trailing } from './notes.ts';
 import { at, type Block, joined, line, listed, piece, plainText, say, type Text } from './text.ts';
 
 export function stageBlocks(scene: Scene, stage: Stage, path: Path, previous: Stage | undefined): Block[] {
@@ -21,8 +21,7 @@ export function stageBlocks(scene: Scene, stage: Stage, path: Path, previous: St
 
 function formulaBlock(scene: Scene, formula: Formula, path: Path, afterFilter: boolean): Block {
   const { and, query, nouns } = scene.words;
-  const speaker = { ...scene, refer: (id: ColumnId): Text => reference(scene, id) };
-  const expression = expressionText(speaker, formula.expression, [...path, 0]);
+  const expression = expressionIn(scene, formula.expression, [...path, 0]);
   const conditions = conditionBlocks(scene, formula, path, 1);
   if (isFilter(formula))
     return line(at(path, say`${afterFilter ? `${and} ` : ''}${query.where} ${expression}`), conditions);
@@ -55,7 +54,7 @@ function summaryBlocks(scene: Scene, summary: Summary, path: Path): Block[] {
       conditionBlocks(scene, result, resultPath, 0),
     );
   });
-  if (groups.length === 0) return results;
+  if (groups.length === 0) return results.length ? results : [line(at(path, say`${and} ${HOLE}`))];
   return [line(at(path, say`${and} ${query.forEach} ${listed(groups, and)}${results.length ? ',' : ''}`), results)];
 }
 

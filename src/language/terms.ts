@@ -25,9 +25,9 @@ export function labelOf({ lexicon }: Speaker, term: Iri): string {
   return lexicon.label(term)?.replace(/\s+/g, ' ').trim() || spelledOut(term.value);
 }
 
-export function valueText(speaker: Speaker, value: Value): Text {
+export function valueText(speaker: Speaker, value: Value, asYear = false): Text {
   if (value.kind === 'iri') return piece('value', labelOf(speaker, value));
-  const text = speaker.literal(value, 'exact');
+  const text = speaker.literal(value, asYear ? 'year' : 'exact');
   return piece('value', valueType(value) === 'text' ? speaker.words.quote(text) : text);
 }
 

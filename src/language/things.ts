@@ -1,6 +1,6 @@
 import { placeOf, placesOf } from '../query/columns.ts';
 import type { Condition } from '../query/step.ts';
-import type { ColumnId, Path, Thing } from '../query/tree.ts';
+import type { Path, Thing } from '../query/tree.ts';
 import {
   classText,
   complementOf,
@@ -11,6 +11,7 @@ import {
   moded,
   speakerAbout,
 } from './conditions.ts';
+import { scaleOf } from './expressions.ts';
 import type { Role } from './grammar.ts';
 import { type Scene, titleFor } from './naming.ts';
 import { arrangementOf, asidesOf, bracketed } from './notes.ts';
@@ -45,14 +46,13 @@ export function headOf(scene: Scene, thing: Thing, path: Path, options: HeadOpti
     kind ? clause === kind : !role && !options.indefinite && isValue(clause),
   );
   const rest = clauses.filter((part) => part !== lifted);
-  const head = (said: Noun | undefined, text: Mention['text'], definite = false): Head => {
+  const head = (said: Noun | undefined, text: Mention['text']): Head => {
     const asides = asidesOf(scene, thing, said);
     const arrangement = arrangementOf(scene, thing).map((note) => at(path, note));
     const continued = rest.length > 0;
     const notes = at(path, bracketed(continued ? [...asides, ...arrangement] : asides));
     return {
       noun: said,
-      definite,
       continued,
       rest,
       remarks: continued ? [] : arrangement,
@@ -61,7 +61,9 @@ export function headOf(scene: Scene, thing: Thing, path: Path, options: HeadOpti
   };
   const part = lifted && moded(lifted);
   if (part && !kind && isCondition(part)) {
-    return head(undefined, () => complementOf(speakerAbout(scene, thing.id), part.clause), true);
+    const [value] = part.clause.kind === 'is' ? part.clause.values : [];
+    const text = complementOf(speakerAbout(scene, thing.id), part.clause);
+    return { ...head(undefined, () => text), definite: true, scale: value && scaleOf(value) };
   }
   if (kind && (kind.classes.length > 1 || kind.under))
     return head(statedNoun, (determiner) => classText(scene, kind, determiner));
@@ -84,24 +86,25 @@ function knownNoun(scene: Scene, thing: Thing): Noun | undefined {
   return type === 'date' || type === 'number' ? scene.words.nouns.generic[type] : undefined;
 }
 
-/** "a second city", where a header or a reference will call it that. */
+/** "a second city", where a header calls it that, or where a reference means it or the first. */
 function numbered(scene: Scene, thing: Thing, noun: Noun): Noun {
   const title = titleFor(scene, thing.id);
-  const isNeeded = scene.shown.has(thing.id) || scene.referenced.has(thing.id);
-  const isAfter = [...scene.titles].some(
-    ([id, other]) => other.name.text.toLowerCase() === noun.text.toLowerCase() && isBefore(scene, id, thing.id),
-  );
-  return title.numbered && title.base.text === noun.text && isNeeded && isAfter ? title.name : noun;
-}
-
-function isBefore({ query }: Scene, id: ColumnId, other: ColumnId): boolean {
-  const ids = [...placesOf(query).keys()];
-  return ids.indexOf(id) < ids.indexOf(other);
+  if (!title.numbered || title.base.text !== noun.text) return noun;
+  const ids = [...placesOf(scene.query).keys()];
+  const first = ids.slice(0, ids.indexOf(thing.id)).find((id) => titleFor(scene, id).name.text === noun.text);
+  const isNeeded =
+    scene.shown.has(thing.id) || [first, thing.id].some((id) => id !== undefined && scene.referenced.has(id));
+  return first !== undefined && isNeeded && !placeOf(scene.query, thing.id).negated ? title.name : noun;
 }
 
 /** A thing's clauses, if all are conditions that fit on the line that brings it in. */
 export function inlineConditions(thing: Thing, path: Path): Moded<Condition>[] | undefined {
   const parts = located(thing.clauses, path).map(moded);
   const fits = parts.length === 1 || (parts.length === 2 && thing.clauses.every(({ kind }) => kind === 'compare'));
-  return fits && parts.every(isCondition) && parts.every(({ mode }) => mode !== 'optional') ? parts : undefined;
+  return fits && parts.every(isCondition) && parts.every(readsInline) ? parts : undefined;
+}
+
+/** "Whose religion is not Islam" would seem to deny that religion, where the thing only has another. */
+function readsInline({ clause, mode }: Moded): boolean {
+  return mode === 'plain' || (mode === 'not' && (clause.kind === 'compare' || clause.kind === 'contains'));
 }

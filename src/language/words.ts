@@ -32,8 +32,10 @@ export interface Mention {
   readonly definite?: boolean;
   /** Clauses about it follow, so it reads best at the end of the line. */
   readonly continued?: boolean;
-  /** It is a comparison ("after 1600"), which needs no preposition. */
+  /** It is, or may be, a comparison ("after 1600"), which needs no preposition. */
   readonly compared?: boolean;
+  /** Of the value that it names. */
+  readonly scale?: Scale;
 }
 
 /** A property that names its value ("capital") or, if `reversed`, its subject ("member of"). */
@@ -51,7 +53,7 @@ export interface VerbReading {
   readonly object?: Noun;
   /** A comparison can follow it directly: "that was founded after 1600". */
   readonly comparable?: boolean;
-  /** A name for the thing that it brings in, where nothing else is known of it. */
+  /** A name for the thing that it brings in, where its class is not known. */
   describe(inverse: boolean): Noun;
   clause(voice: Voice, object: Mention, inverse: boolean): Text;
 }
@@ -65,8 +67,8 @@ export interface Hint {
   readonly noun?: Noun;
 }
 
-/** The ways in which values are ordered, each with its own words. */
-export type Scale = 'number' | 'text' | 'day' | 'period';
+/** The ways in which values are ordered. A `period` is a year or a month, and a `moment` is a date not written out. */
+export type Scale = 'number' | 'text' | 'day' | 'period' | 'moment';
 
 /**
  * A function's noun, which names its column; its phrase; and perhaps the phrase of its negation. In a phrase, `{0}`
@@ -109,6 +111,8 @@ export interface NounWords {
   nth(noun: Noun, position: number): Noun;
   /** "city population" */
   owned(noun: Noun, owner: Noun): Noun;
+  /** "average area per continent"; with no groups, "overall average area". */
+  per(noun: Noun, groups: readonly Noun[]): Noun;
   /** "number of cities" */
   readonly results: Readonly<Record<AggregateName, (of: Noun, type: ValueType | undefined) => Noun>>;
   readonly generic: Readonly<Record<ValueType | 'property' | 'statement' | 'value' | 'filter', Noun>>;
@@ -170,6 +174,7 @@ export interface StepWords {
   readonly commands: Readonly<Record<Command, string>>;
   /** Of the focused column. */
   readonly aggregates: Readonly<Record<AggregateName, string>>;
+  between(low: Text, high: Text): Text;
   name(name: string): Text;
   goTo(column: Text): Text;
   onceFor(each: Text): Text;

@@ -1,7 +1,7 @@
 import { modifier, say, type Text } from '../text.ts';
 import type { ClauseWords, Mode, Noun, NounReading } from '../words.ts';
 import { headIndex, NOUNS } from './nouns.ts';
-import { conjugated, copula } from './verbs.ts';
+import { asWords, conjugated, copula } from './verbs.ts';
 import { SINGLE_NOUNS } from './vocabulary.ts';
 
 function optionally(mode: Mode): Text {
@@ -17,10 +17,6 @@ function isSingle({ text }: Noun): boolean {
   return (
     SINGLE_NOUNS.has(words[headIndex(words)] ?? '') || /^(largest|highest|main|first|last|total|place of)\b/.test(text)
   );
-}
-
-function asWords(text: Text): Text {
-  return text.map((part) => (part.role === 'property' ? { ...part, role: 'word' } : part));
 }
 
 export const CLAUSES: ClauseWords = {
@@ -55,6 +51,7 @@ export const CLAUSES: ClauseWords = {
   comparisons: {
     number: { '>': 'more than', '>=': 'at least', '<': 'less than', '<=': 'at most' },
     day: { '>': 'after', '>=': 'on or after', '<': 'before', '<=': 'on or before' },
+    moment: { '>': 'after', '>=': 'on or after', '<': 'before', '<=': 'on or before' },
     period: { '>': 'after', '>=': 'in or after', '<': 'before', '<=': 'in or before' },
     text: {
       '>': 'alphabetically after',

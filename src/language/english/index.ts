@@ -84,6 +84,7 @@ const STEPS: StepWords = {
     list: 'the list of them',
     sample: 'a sample',
   },
+  between: (low, high) => say`from ${low} to ${high}`,
   name: (name) => say`name it ${name ? quote(name) : '…'}`,
   goTo: (column) => say`go to ${column}`,
   onceFor: (each) => say`counting once for ${each}`,

@@ -1,12 +1,13 @@
 import pluralize from 'pluralize';
 import type { ValueType } from '../../rdf/datatypes.ts';
 import type { Role } from '../grammar.ts';
-import { hasChosenCapitals, uncapitalized, wordsOf } from '../labels.ts';
+import { sentenceWords } from '../labels.ts';
 import { modifier, piece, say, type Text } from '../text.ts';
 import type { Determiner, Noun, NounWords } from '../words.ts';
-import { isParticiple } from './verbs.ts';
+import { irregular, isParticiple } from './verbs.ts';
 import { MASS_NOUNS, PREPOSITIONS, PROPER_WORDS } from './vocabulary.ts';
 
+const MINOR_WORDS = new Set([...PREPOSITIONS, 'a', 'an', 'the', 'and', 'or']);
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 const SUFFIXES: Readonly<Record<string, string>> = { one: 'st', two: 'nd', few: 'rd' };
 const ORDINAL_RULES = new Intl.PluralRules('en', { type: 'ordinal' });
@@ -17,22 +18,22 @@ export function ordinal(position: number): string {
 
 /** The words of a label as they stand inside a sentence. */
 export function labelWords(label: string): string[] {
-  return uncapitalized(wordsOf(label), PROPER_WORDS, hasChosenCapitals(label, PREPOSITIONS));
+  return sentenceWords(label, PROPER_WORDS, MINOR_WORDS);
 }
 
 /** The word that takes the plural: "date" in "date of birth", "position" in "position held". */
 export function headIndex(words: readonly string[]): number {
   const end = words.findIndex(
     (word, index) =>
-      index > 0 &&
-      (PREPOSITIONS.has(word) || /^(\(|that$|it$)/.test(word) || (isParticiple(word) && !isAttributive(words, index))),
+      index > 0 && (PREPOSITIONS.has(word) || /^(\(|that$|it$)/.test(word) || isPostposed(word, words[index + 1])),
   );
   return (end < 0 ? words.length : end) - 1;
 }
 
-function isAttributive(words: readonly string[], index: number): boolean {
-  const next = words[index + 1];
-  return next !== undefined && !PREPOSITIONS.has(next);
+/** "held" in "position held", but not "shared" in "last shared border". */
+function isPostposed(word: string, next: string | undefined): boolean {
+  const ends = next === undefined || PREPOSITIONS.has(next) || word.endsWith(',');
+  return ends && isParticiple(word.replace(',', '')) && !irregular(word, 0);
 }
 
 function isPlural(word: string): boolean {
@@ -41,7 +42,7 @@ function isPlural(word: string): boolean {
 }
 
 function pluralOf(word: string): string {
-  if (/^\p{Lu}{2,}$/u.test(word)) return `${word}s`;
+  if (/^\p{Lu}{2,}$|(mon|patri|olig)arch$|epoch$/u.test(word)) return `${word}s`;
   if (!/\p{Ll}{3}$/u.test(word) || isPlural(word) || MASS_NOUNS.has(word)) return word;
   return pluralize.plural(word);
 }
@@ -54,13 +55,23 @@ export function nounOf(words: readonly string[]): Noun {
   return { text: words.join(' '), plural: plural.join(' '), number };
 }
 
-/** A noun for one of them, from a label that may name them all: "Islands". */
-export function singularOf(words: readonly string[]): Noun {
+/** For a label that is no noun: "“spoken by” item". */
+export function quotedNoun(words: readonly string[], noun: string): Noun {
+  const quoted = `“${words.join(' ')}”`;
+  return { text: `${quoted} ${noun}`, plural: `${quoted} ${noun}s` };
+}
+
+/** A noun for one of a class, whose label may name them all: "Rivers". */
+function classNoun(label: string): Noun {
+  const words = labelWords(label);
   const index = headIndex(words);
+  const isVerbal = /^\p{Ll}{3,}ed$/u.test(words[index] ?? '') && isParticiple(words[index] ?? '');
+  if (isVerbal || (words.length > 1 && PREPOSITIONS.has(words.at(-1) ?? ''))) return quotedNoun(words, 'item');
   return nounOf(words.map((word, at) => (at === index && isPlural(word) ? pluralize.singular(word) : word)));
 }
 
-function article(text: string): string {
+function article(noun: string): string {
+  const text = noun.replace(/^\p{P}+/u, '');
   const isSpelled = /^[A-Z](?![a-z])/.test(text) && !/^[A-Z]*[AEIOU][A-Z]{3}/.test(text);
   if (isSpelled || /^[a-z](?![\p{L}])/u.test(text)) return /^[AEFHILMNORSX]/i.test(text) ? 'an' : 'a';
   if (/^(uni(?![mnd])|u[bcfklrstv][aeiou]|unesco|ukr|eu|ewe|one\b|once)/i.test(text)) return 'a';
@@ -85,6 +96,7 @@ function phrase(determiner: Determiner, noun: Noun | undefined, role: Role): Tex
     case 'bare':
       return text;
     case 'a':
+      if (/^other /.test(noun.text) && !noun.number) return piece(role, `an${noun.text}`);
       return noun.number ? text : say`${article(noun.text)} ${text}`;
     case 'every':
       return say`${noun.number ? 'all' : 'every'} ${text}`;
@@ -108,6 +120,12 @@ function figure(adjective: string, name: string, of: Noun): Noun {
   return { text: `${name} of the ${of.text}`, plural: `${pluralOf(name)} of the ${of.text}` };
 }
 
+/** "city population", but "area of the place of birth". */
+function owned(noun: Noun, owner: Noun): Noun {
+  if (!owner.text.split(' ').some((word) => MINOR_WORDS.has(word) || word === 'it')) return prefixed(owner.text, noun);
+  return { ...noun, text: `${noun.text} of the ${owner.text}`, plural: `${noun.plural} of the ${owner.text}` };
+}
+
 function collection(name: string, items: string): Noun {
   return { text: `${name} of ${items}`, plural: `${name}s of ${items}` };
 }
@@ -118,14 +136,17 @@ function extreme(amount: string, date: string, text: string, name: string): Noun
 }
 
 export const NOUNS: Omit<NounWords, 'read'> = {
-  ofClass: (label) => singularOf(labelWords(label)),
+  ofClass: classNoun,
   ofName: (name) => nounOf(name.split(' ')),
   phrase,
   nth: (noun, position) => prefixed(ordinal(position), noun),
-  owned: (noun, owner) =>
-    headIndex(owner.text.split(' ')) < owner.text.split(' ').length - 1 && noun.text !== 'statement'
-      ? { ...noun, text: `${noun.text} of the ${owner.text}`, plural: `${noun.plural} of the ${owner.text}` }
-      : prefixed(owner.text, noun),
+  owned,
+  per: (noun, groups) => {
+    const per = groups.map((group) => group.text).join(' and ');
+    return per
+      ? { ...noun, text: `${noun.text} per ${per}`, plural: `${noun.plural} per ${per}` }
+      : prefixed('overall', noun);
+  },
   results: {
     // Equal figures count once, which a reader expects of things but not of figures.
     count: (of, type) =>

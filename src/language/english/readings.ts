@@ -1,16 +1,18 @@
 import type { Hint, Noun, NounReading, Reading, VerbReading } from '../words.ts';
-import { labelWords, nounOf, singularOf } from './nouns.ts';
+import { labelWords, nounOf, quotedNoun } from './nouns.ts';
+import { backward, baseOfPast, baseOfPresent, forward, irregular, isParticiple, type Verb } from './verbs.ts';
 import {
-  backward,
-  baseOfPast,
-  baseOfPresent,
-  forward,
-  irregular,
-  isParticiple,
-  passiveOf,
-  type Verb,
-} from './verbs.ts';
-import { ADJECTIVES, EVENTS, IMPLIED, INTRANSITIVES, PREPOSITIONS, QUALITIES, VERBS } from './vocabulary.ts';
+  ADJECTIVES,
+  EVENTS,
+  IMPLIED,
+  INTRANSITIVES,
+  PLACING_VERBS,
+  PREPOSITIONS,
+  QUALITIES,
+  VERBS,
+} from './vocabulary.ts';
+
+const AUXILIARIES = new Set(['is', 'was', 'has', 'can']);
 
 /** A label cut at its first preposition: "located", "on", "island". */
 interface Parts {
@@ -38,12 +40,18 @@ function noun(words: readonly string[], marks: Partial<NounReading> = {}): NounR
 export function readLabel(label: string, hint: Hint): Reading {
   const words = labelWords(label.replace(/(?<=\p{L})-$/u, ''));
   const [first = '', ...rest] = words;
-  if (hint.type === 'boolean' && /^(is|was|has|can)$/.test(first)) {
-    return { kind: 'noun', noun: { text: `“${words.join(' ')}”`, plural: `“${words.join(' ')}” values` } };
-  }
+  const isFlag =
+    hint.type === 'boolean' &&
+    (readWords(words, {}).kind === 'verb' || AUXILIARIES.has(first) || ADJECTIVES.has(first));
+  const isSentence = rest.some((word) => /^(has|is)$/.test(word));
+  return isFlag || isSentence ? { kind: 'noun', noun: quotedNoun(words, 'value') } : readWords(words, hint);
+}
+
+function readWords(words: readonly string[], hint: Hint): Reading {
+  const [first = '', ...rest] = words;
   if (rest.length > 0 && /^(has|have|had)$/.test(first)) {
-    return isParticiple(rest[0] ?? '') && PREPOSITIONS.has(rest.at(-1) ?? '')
-      ? readLabel(rest.slice(rest[0] === 'been' ? 1 : 0).join(' '), hint)
+    return (rest[0] === 'been' || isParticiple(rest[0] ?? '')) && PREPOSITIONS.has(rest.at(-1) ?? '')
+      ? readWords(rest.slice(rest[0] === 'been' ? 1 : 0), hint)
       : noun(withoutArticle(rest), { past: first === 'had' });
   }
   if (rest.length > 0 && /^(is|are|was|were)$/.test(first)) {
@@ -53,38 +61,33 @@ export function readLabel(label: string, hint: Hint): Reading {
   }
   if (words.length === 1 && QUALITIES.has(first)) return noun([first, ...(hint.noun?.text ?? 'item').split(' ')]);
   const parts = partsOf(words);
-  return readAction(parts, hint) ?? readState(parts, hint) ?? noun(words);
+  return readPresent(parts, hint) ?? readPast(parts, hint) ?? readState(parts, hint) ?? noun(words);
 }
 
-/** "flows into", "crosses", "died in", "influenced". */
-function readAction({ before, preposition, after }: Parts, hint: Hint): Reading | undefined {
-  const [first = '', ...rest] = before;
-  const isLiteral = hint.type !== undefined && hint.type !== 'thing';
-  const base = baseOfPresent(first);
-  if (base !== undefined) {
-    const isKnown = VERBS.has(base) || irregular(base, 0) !== undefined;
-    // Before a preposition, a word in -s is a verb ("merges with"), unless it reads as a noun there ("parts of").
-    const isVerb = preposition
-      ? isKnown ||
-        (preposition !== 'of' && rest.length === 0 && !/^(at|per)$/.test(preposition)) ||
-        /^(work|live|start|end|stop)$/.test(base)
-      : isKnown && (!isLiteral || base === 'weigh');
-    if (!isVerb) return undefined;
-    const object = preposition ? after : rest;
-    const middle = preposition && rest.length ? rest.join(' ') : undefined;
-    return verbReading({ finite: first, base, middle, preposition }, object);
-  }
-  const isPast = INTRANSITIVES.has(first) || (irregular(first, 1) && !irregular(first, 2));
-  const isActive =
-    isPast ||
-    (isParticiple(first) &&
-      !preposition &&
-      !IMPLIED.has(first) &&
-      !irregular(first, 0) &&
-      (hint.type === 'thing' || (!isLiteral && !EVENTS.has(first))));
-  if (!isActive || rest.length > 0) return undefined;
-  const verb = { finite: irregular(first, 2)?.[1] ?? first, base: baseOfPast(first, VERBS), past: true, preposition };
-  return INTRANSITIVES.has(first) && !preposition ? datedReading(verb, first) : verbReading(verb, after);
+/** "flows into", "crosses", "shares border with". */
+function readPresent({ before, preposition, after }: Parts, { type = 'thing' }: Hint): Reading | undefined {
+  const [finite = '', ...rest] = before;
+  const base = baseOfPresent(finite);
+  if (base === undefined) return undefined;
+  const isKnown = VERBS.has(base) || irregular(base, 0) !== undefined;
+  // With a figure for its value, a lone word in -s is a count: "wins", "visits".
+  if (!preposition)
+    return isKnown && (type !== 'number' || base === 'weigh') ? verbReading({ finite, base }, rest) : undefined;
+  // A word in -s that a preposition follows is a verb ("merges with"), but for "parts of" and "deaths in war".
+  const isLikely = preposition !== 'of' && preposition !== 'at' && after.length === 0 && rest.length < 2;
+  if (!isKnown && !isLikely && !PLACING_VERBS.has(base)) return undefined;
+  return verbReading({ finite, base, middle: rest.join(' ') || undefined, preposition }, after);
+}
+
+/** "died in", "wrote", "influenced". A participle alone is active where its value is a thing. */
+function readPast({ before, preposition, after }: Parts, { type }: Hint): Reading | undefined {
+  const [word = '', ...rest] = before;
+  if (rest.length > 0 || irregular(word, 0)) return undefined;
+  const isPastOnly = INTRANSITIVES.has(word) || (irregular(word, 1) && !irregular(word, 2));
+  const takesThing = type === 'thing' || (type === undefined && !EVENTS.has(word));
+  if (!isPastOnly && !(isParticiple(word) && !preposition && !IMPLIED.has(word) && takesThing)) return undefined;
+  const verb = { finite: irregular(word, 2)?.[1] ?? word, base: baseOfPast(word), past: true, preposition };
+  return INTRANSITIVES.has(word) && !preposition ? datedReading(verb, word) : verbReading(verb, after);
 }
 
 /** "located in", "member of", "different from", "in scheme", "established". */
@@ -120,63 +123,50 @@ function readState({ before, preposition, after }: Parts, hint: Hint, was?: bool
   return verbReading({ finite: 'has', base: 'have', middle, preposition }, []);
 }
 
-/** The active verb of "founded by". */
-function activeOf({ finite, base, middle = '', preposition }: Verb): Verb | undefined {
-  if (base !== undefined || preposition !== 'by' || middle.includes(' ') || !isParticiple(middle)) return undefined;
-  const root = baseOfPast(middle, VERBS);
-  if (finite === 'was') return { finite: irregular(middle, 2)?.[1] ?? middle, base: root, past: true };
+function verbReading(verb: Verb, words: readonly string[]): VerbReading {
+  const object = words.length ? nounOf(words) : undefined;
   return {
-    finite: root
-      .replace(/(?<=[^aeiou])y$/, 'ie')
-      .replace(/(?<=s|sh|ch|x|o)$/, 'e')
-      .concat('s'),
-    base: root,
+    kind: 'verb',
+    object,
+    comparable: !verb.preposition && !object,
+    describe: (inverse) => (inverse ? subjectNoun(verb) : (object ?? objectNoun(verb))),
+    clause: (voice, mention, inverse) => (inverse ? backward : forward)(verb, voice, mention),
   };
 }
 
-function verbReading(verb: Verb, object: readonly string[]): VerbReading {
-  const other = passiveOf(verb) ?? activeOf(verb);
-  const { finite, base, middle, preposition } = verb;
-  const predicate = [finite, middle, preposition].filter(Boolean).join(' ');
-  const plural = [
-    base === undefined ? (finite === 'was' ? 'were' : 'are') : verb.past ? finite : base,
-    middle,
-    preposition,
-  ];
-  return {
-    kind: 'verb',
-    object: object.length ? singularOf(object) : undefined,
-    comparable: !preposition,
-    describe(inverse): Noun {
-      if (inverse)
-        return { text: `thing that ${predicate} it`, plural: `things that ${plural.filter(Boolean).join(' ')} it` };
-      if (/^(located|situated|based) (in|at|on)$/.test(`${middle} ${preposition}`)) return nounOf(['location']);
-      return { text: `thing it ${predicate}`, plural: `things it ${predicate}` };
-    },
-    clause: (voice, mention, inverse) =>
-      !inverse
-        ? forward(verb, voice, mention)
-        : other
-          ? forward(other, voice, mention)
-          : backward(verb, voice, mention),
-  };
+function predicate(finite: string, { middle, preposition }: Verb): string {
+  return [finite, middle, preposition].filter(Boolean).join(' ');
+}
+
+function subjectNoun(verb: Verb): Noun {
+  const { finite, base, past } = verb;
+  const plural = past ? finite : (base ?? (finite === 'was' ? 'were' : 'are'));
+  return { text: `thing that ${predicate(finite, verb)} it`, plural: `things that ${predicate(plural, verb)} it` };
+}
+
+function objectNoun(verb: Verb): Noun {
+  const said = predicate(verb.finite, verb);
+  if (/ (located|situated|based) (in|at|on)$/.test(said)) return nounOf(['location']);
+  return { text: `thing it ${said}`, plural: `things it ${said}` };
 }
 
 /** An event whose value is its date: "that was established in 1945", "that was established after 1945". */
 function datedReading(verb: Verb, participle: string): VerbReading {
+  const onDay = { ...verb, preposition: 'on' };
   return {
     kind: 'verb',
-    object: { text: 'date', plural: 'dates' },
+    object: nounOf(['date']),
     comparable: true,
     describe: (inverse) =>
-      inverse
-        ? verbReading({ ...verb, preposition: 'on' }, []).describe(true)
-        : { text: `date ${participle}`, plural: `dates ${participle}` },
+      inverse ? subjectNoun(onDay) : { text: `date ${participle}`, plural: `dates ${participle}` },
     clause(voice, mention, inverse) {
-      if (inverse) return backward({ ...verb, preposition: 'on' }, voice, mention);
+      if (inverse) return backward(onDay, voice, mention);
       if (mention.compared) return forward(verb, voice, mention);
-      const isDay = !mention.definite || /^\d+ \p{L}+ \d/u.test(mention.text('a')[0]?.text ?? '');
-      return forward({ ...verb, preposition: isDay && mention.noun?.text !== 'number' ? 'on' : 'in' }, voice, mention);
+      return forward(
+        mention.scale === 'period' || mention.scale === 'number' ? { ...verb, preposition: 'in' } : onDay,
+        voice,
+        mention,
+      );
     },
   };
 }

@@ -1,6 +1,6 @@
 import { modifier, piece, say, type Text } from '../text.ts';
 import type { Mention, Mode, Voice } from '../words.ts';
-import { IRREGULAR_VERBS, NOT_PARTICIPLES } from './vocabulary.ts';
+import { IRREGULAR_VERBS, NOT_PARTICIPLES, VERBS } from './vocabulary.ts';
 
 /** What a label says of its subject. */
 export interface Verb {
@@ -28,11 +28,11 @@ export function baseOfPresent(word: string): string | undefined {
   return word.replace(/(?<=..)ies$/, 'ys').replace(/(?<=ss|sh|ch|x|zz|o)es$|s$/, '');
 }
 
-/** "influence" of "influenced". Spelling alone cannot always tell, so `known` verbs come first. */
-export function baseOfPast(word: string, known: ReadonlySet<string>): string {
+/** "influence" of "influenced". Spelling alone cannot always tell, so known verbs come first. */
+export function baseOfPast(word: string): string {
   const stem = word.slice(0, -2);
   const listed =
-    irregular(word, 1)?.[0] ?? irregular(word, 2)?.[0] ?? [stem, `${stem}e`].find((base) => known.has(base));
+    irregular(word, 1)?.[0] ?? irregular(word, 2)?.[0] ?? [stem, `${stem}e`].find((base) => VERBS.has(base));
   if (listed) return listed;
   if (/..i$/.test(stem)) return `${stem.slice(0, -1)}y`;
   if (/([bgmnprt])\1$/.test(stem)) return stem.slice(0, -1);
@@ -40,7 +40,9 @@ export function baseOfPast(word: string, known: ReadonlySet<string>): string {
 }
 
 function participleOf(base: string): string {
-  const doubled = /^(refer|occur|overlap|control|admit|permit)$/.test(base) ? base + base.slice(-1) : base;
+  const doubled = /^([^aeiou]+[aeiou][bgmnprt]|refer|occur|overlap|control|admit|permit)$/.test(base)
+    ? base + base.slice(-1)
+    : base;
   return irregular(base, 0)?.[2] ?? `${doubled.replace(/e$/, '').replace(/(?<=[^aeiou])y$/, 'i')}ed`;
 }
 
@@ -61,21 +63,36 @@ export function forward(verb: Verb, { mode }: Voice, object: Mention): Text {
   return say`that ${conjugated(verb, mode)} ${object.text(mode === 'not' ? 'any' : 'a')}`;
 }
 
-/** "is crossed by" of "crosses". Only a verb with a direct object has one. */
-export function passiveOf({ base, past, middle, preposition }: Verb): Verb | undefined {
-  if (base !== undefined && !preposition && !middle) {
-    return { finite: past ? 'was' : 'is', middle: participleOf(base), preposition: 'by' };
+/** The verb from its object's side: "is crossed by" for "crosses", "founded" for "was founded by". */
+function turned({ finite, base, past, middle, preposition }: Verb): Verb | undefined {
+  if (base !== undefined) {
+    return preposition ? undefined : { finite: past ? 'was' : 'is', middle: participleOf(base), preposition: 'by' };
   }
-  return undefined;
+  if (preposition !== 'by' || !middle || !isParticiple(middle)) return undefined;
+  const root = baseOfPast(middle);
+  if (finite === 'was') return { finite: irregular(middle, 2)?.[1] ?? middle, base: root, past: true };
+  return { finite: `${root.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?<=s|sh|ch|x|o)$/, 'e')}s`, base: root };
 }
 
 /** "into which a river flows", or "into which flows a river" where clauses about the river follow. */
-export function backward(verb: Verb, { mode }: Voice, object: Mention): Text {
-  const relative = verb.preposition ? say`${piece('property', verb.preposition)} which` : say`that`;
-  const bare = { ...verb, preposition: undefined };
+export function backward(verb: Verb, voice: Voice, object: Mention): Text {
+  const other = turned(verb);
+  if (other) return forward(other, voice, object);
+  const { mode } = voice;
+  const preposition = piece('property', verb.preposition ?? '');
   const isDenied = mode === 'not' && !object.definite;
   const subject = object.text(isDenied ? 'no' : 'a');
-  const action = conjugated(bare, isDenied ? 'plain' : mode);
-  const isInverted = object.continued && verb.preposition && (isDenied || mode === 'plain');
-  return isInverted ? say`${relative} ${action} ${subject}` : say`${relative} ${subject} ${action}`;
+  const left = isDenied ? 'plain' : mode;
+  if (verb.base === undefined && !verb.middle) {
+    return say`that ${asWords(conjugated({ finite: 'has', base: 'have' }, left))} ${subject} ${preposition} it`;
+  }
+  if (/^(as|of|by|)$/.test(verb.preposition ?? '')) return say`that ${subject} ${conjugated(verb, left)}`;
+  const action = conjugated({ ...verb, preposition: undefined }, left);
+  const isInverted = object.continued && left === 'plain' && verb.finite !== 'has';
+  return say`${preposition} which ${isInverted ? say`${action} ${subject}` : say`${subject} ${action}`}`;
+}
+
+/** For a verb that comes from the grammar, not from a label. */
+export function asWords(text: Text): Text {
+  return text.map((part) => (part.role === 'property' ? { ...part, role: 'word' } : part));
 }

@@ -37,6 +37,9 @@ export const EVENTS = wordSet(`
   generated inaugurated introduced invented issued killed launched made modified named nominated opened painted
   produced published recorded released revised signed submitted trained updated written`);
 
+/** Verbs that are seldom nouns before a preposition, though they may be without one: "lives in", but "lives". */
+export const PLACING_VERBS = wordSet('end live start stop work');
+
 /** Past forms that are never passive. */
 export const INTRANSITIVES = wordSet(`
   appeared arrived belonged competed died ended fought graduated happened lived occurred participated played resided
@@ -80,4 +83,5 @@ export const SINGLE_NOUNS = wordSet(`
 export const PROPER_WORDS = wordSet(`
   african american arab asian australian british buddhist canadian catholic chinese christian dutch english european
   french german greek hindu indian islamic italian japanese jewish latin muslim nobel olympic roman russian spanish
+  brazilian commons danish finnish google korean mexican norwegian portuguese scottish swedish swiss turkish welsh
   wikidata wikimedia wikipedia`);
