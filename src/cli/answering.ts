@@ -23,18 +23,18 @@ export async function answerDraft(
   const { query } = draft;
   await explorer.learn(query);
   const answer = await explorer.answer({ query, focus: [] }, { bulk: readsAll(flags) });
-  const about = {
-    sentence: sentenceText(explorer.sentence(query)),
-    sparql: flags.format === 'json' ? await explorer.sparql(query) : undefined,
+  const sentence = sentenceText(explorer.sentence(query));
+  const more = flags.format === 'json' && {
+    sparql: await explorer.sparql(query),
     link: APP + encodeLink({ origin, draft, view }),
   };
-  await printAnswer(session, answer, about, flags);
+  await printAnswer(session, answer, { sentence, ...more }, flags);
 }
 
 export async function answerSparql(session: Session, text: string, flags: AnswerFlags): Promise<void> {
   const { runSparql } = await import('../explore/run.ts');
   const answer = await runSparql(session.explorer, text, { bulk: flags.format !== 'table' });
-  const link = APP + encodeLink({ origin: session.origin, sparql: text });
+  const link = flags.format === 'json' ? APP + encodeLink({ origin: session.origin, sparql: text }) : undefined;
   await printAnswer(session, answer, { sparql: answer.sparql, link }, flags);
 }
 

@@ -1,17 +1,15 @@
-import { fileURLToPath } from 'node:url';
 import { Explorer } from '../explore/explorer.ts';
 import { english } from '../language/english/index.ts';
 import type { Grammar } from '../language/grammar.ts';
+import { languageOf } from '../language/grammars.ts';
 import type { Origin } from '../query/origin.ts';
 import { InputError } from '../rdf/errors.ts';
 import { iri } from '../rdf/term.ts';
 import { fetchFile, type RdfFile } from '../source/file.ts';
 import type { Source } from '../source/source.ts';
+import { builtFile } from './built.ts';
 import { credentialsOf } from './credentials.ts';
 import type { QuestionFlags } from './flags.ts';
-
-/** From the built files, which lie in `dist/node`. Vite must not take the path for an asset of its own. */
-const DEMO_FROM_BUILD = '../app/demo/world.ttl.gz';
 
 export interface Session {
   readonly explorer: Explorer;
@@ -32,15 +30,15 @@ export async function inSession(
 ): Promise<void> {
   const { source, origin } = await openSource(flags, linked ?? { kind: 'demo' });
   try {
-    await work({ explorer: await Explorer.open(source, grammarFor(flags.language)), origin });
+    await work({ explorer: await Explorer.open(source, await grammarFor(flags.language)), origin });
   } finally {
     source.close();
   }
 }
 
 /** A language with no grammar of its own still chooses the labels. */
-function grammarFor(language: string | undefined): Grammar {
-  return language ? { ...english, language } : english;
+async function grammarFor(language: string = english.language): Promise<Grammar> {
+  return { ...((await languageOf(language)?.load()) ?? english), language };
 }
 
 async function openSource(flags: QuestionFlags, linked: Origin): Promise<Opened> {
@@ -58,7 +56,7 @@ async function openSource(flags: QuestionFlags, linked: Origin): Promise<Opened>
     }
     case 'demo': {
       if (graphs) throw new InputError('--graph needs --endpoint or --data.');
-      const { source } = await openLocal([fileURLToPath(new URL(DEMO_FROM_BUILD, import.meta.url))], undefined, {});
+      const { source } = await openLocal([builtFile('demo/world.ttl.gz')], undefined, {});
       return { source, origin: linked };
     }
   }
