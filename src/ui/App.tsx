@@ -62,7 +62,11 @@ export function App(props: { grammar: Grammar }): JSX.Element {
           grammar={props.grammar}
           explorer={connection.explorer()}
           welcome={<Welcome isDemo={connection.origin().kind === 'demo'} onChoose={choose} />}
-          waiting={<Waiting connection={connection} onChoose={choose} />}
+          waiting={
+            <Show when={!isChoosing()}>
+              <Waiting connection={connection} onChoose={choose} />
+            </Show>
+          }
           autofocus
         />
       </main>

@@ -1,3 +1,4 @@
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from './chromium.mjs';
 import { startSite } from './site.mjs';
@@ -14,7 +15,7 @@ export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
  */
 export function useApp() {
   const app = { site: undefined, visit, visitWith };
-  let browser;
+  let browser: Browser;
 
   beforeAll(async () => {
     [app.site, browser] = await Promise.all([startSite(), launchChromium()]);

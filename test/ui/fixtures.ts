@@ -9,6 +9,7 @@ const names = (prefix, count) => Array.from({ length: count }, (_, n) => `:${pre
 export const ATLAS = `${PREFIXES}
 :North a :Continent . :South a :Continent .
 :Arden a :Country ; :continent :North ; :gdp 100 ; :population 5000 ; :city :Ash, :Aspen ; :language :Ardish, :Common .
+:Borea rdfs:label "Borea" .
 :Borea a :Country ; :continent :North ; :gdp 80 ; :population 2000 ; :city ${names('Town', 70)} ; :language :Common .
 :Calor a :Country ; :continent :South ; :gdp 45 ; :population 9000 ; :city :Cinder ; :language :Common .
 :Dune a :Country ; :continent :South ; :gdp 1 ; :population 1000 ; :city :Drift ; :language :Sandish .

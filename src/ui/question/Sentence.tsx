@@ -11,8 +11,7 @@ import { useWords } from '../words/context.ts';
 import './sentence.css';
 
 /** Phrases in a row that speak of the same node. They make one button. */
-interface Run {
-  readonly path: Path;
+interface Run extends Pick<Phrase, 'path' | 'covers'> {
   readonly phrases: Phrase[];
 }
 
@@ -20,8 +19,8 @@ function runsOf(phrases: readonly Phrase[]): Run[] {
   const runs: Run[] = [];
   for (const phrase of phrases) {
     const last = runs.at(-1);
-    if (last && same(last.path, phrase.path)) last.phrases.push(phrase);
-    else runs.push({ path: phrase.path, phrases: [phrase] });
+    if (last && same(last.path, phrase.path) && same(last.covers, phrase.covers)) last.phrases.push(phrase);
+    else runs.push({ path: phrase.path, covers: phrase.covers, phrases: [phrase] });
   }
   return runs;
 }
@@ -35,15 +34,21 @@ export function Sentence(): JSX.Element {
   const lines = createMemo(() => sentence().map(({ indent, phrases }) => ({ indent, runs: runsOf(phrases) })));
   const focus = (): Path => session.draft().focus;
   const isBuilt = (): boolean => session.typed() === undefined;
+  const isInFocus = ({ path, covers }: Run): boolean => isWithin(covers ?? path, focus());
+
+  /** A second click on a thing's class or value focuses that clause alone, to delete or negate it. */
+  function onClick({ path, covers }: Run): void {
+    session.step({ kind: 'focus', path: covers && same(path, focus()) ? covers : path });
+  }
 
   /** The runs that stand for the focus: its own or, where it has no words of its own, those of its parts. */
   const marked = createMemo(() => {
     const runs = lines()
       .flatMap((line) => line.runs)
       .filter(hasWords);
-    const own = runs.filter(({ path }) => same(path, focus()));
+    const own = runs.filter(({ path, covers }) => same(path, focus()) || same(covers, focus()));
     if (own.length) return own;
-    const parts = runs.filter(({ path }) => isWithin(path, focus()));
+    const parts = runs.filter(isInFocus);
     return parts.length ? parts : runs.filter(({ path }) => same(path, focus().slice(0, -1)));
   });
   const canDelete = (): boolean => isBuilt() && focus().length > 0 && !isEmpty(session.query());
@@ -74,12 +79,12 @@ export function Sentence(): JSX.Element {
                         type="button"
                         class="phrase"
                         classList={{
-                          within: isBuilt() && focus().length > 0 && isWithin(run().path, focus()),
+                          within: isBuilt() && focus().length > 0 && isInFocus(run()),
                           waiting: !isBuilt() || !isEvaluated(session.draft(), run().path),
                         }}
                         aria-current={isBuilt() && marked().includes(run())}
                         tabindex={run() === tabStop() ? 0 : -1}
-                        onClick={() => session.step({ kind: 'focus', path: run().path })}
+                        onClick={() => onClick(run())}
                       >
                         <Phrases phrases={run().phrases} />
                       </button>

@@ -8,7 +8,7 @@ import { checkSize, fetchFile, type Progress, type RdfFile } from '../../source/
 import type { Source } from '../../source/source.ts';
 import type { Means } from './means.ts';
 
-const DEMO: FileOrigin = { name: 'world.ttl.gz', url: 'demo/world.ttl.gz' };
+const DEMO: FileOrigin = { name: 'world.ttl.gz', url: './demo/world.ttl.gz' };
 
 interface OpenOptions {
   readonly signal: AbortSignal;

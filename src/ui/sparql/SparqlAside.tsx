@@ -1,6 +1,6 @@
 import { createEffect, createSignal, type JSX, on, onCleanup, onMount, Show } from 'solid-js';
-import { SparqlSyntaxError } from '../../explore/run.ts';
 import { isEmpty } from '../../query/columns.ts';
+import { SparqlSyntaxError } from '../../sparql/typed/errors.ts';
 import { Button, CopyButton } from '../controls/Button.tsx';
 import { Failure } from '../controls/Notice.tsx';
 import type { Session } from '../state/session.ts';

@@ -1,9 +1,10 @@
 import { createVirtualizer } from '@tanstack/solid-virtual';
-import { createEffect, createSignal, For, type JSX, Match, on, onMount, Show, Switch } from 'solid-js';
+import { createEffect, createMemo, createSignal, For, type JSX, Match, on, onMount, Show, Switch } from 'solid-js';
 import type { Suggestion } from '../../explore/suggestion.ts';
 import { Icon } from '../controls/Icon.tsx';
+import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
-import { type Entry, isOption, tickable } from './entries.ts';
+import { aroundLabel, type Entry, isOption, namedBy, tickable } from './entries.ts';
 import type { Picker } from './picker.ts';
 import './list.css';
 
@@ -133,9 +134,18 @@ function Line(props: { entry: Entry; index: number; listId: string; picker: Pick
 
 function Offer(props: { suggestion: Suggestion }): JSX.Element {
   const say = useWords().suggestions;
+  const { explorer } = useWorkspace();
+  const pieces = createMemo(() => {
+    const term = namedBy(props.suggestion);
+    return aroundLabel(props.suggestion.text, term && explorer()?.label(term));
+  });
   return (
     <>
-      <span class="option-text">{props.suggestion.text}</span>
+      <span class="option-text">
+        <span>{pieces()[0]}</span>
+        {pieces()[1]}
+        <span>{pieces()[2]}</span>
+      </span>
       <Show when={props.suggestion.count !== undefined}>
         <span class="option-count" title={props.suggestion.estimate ? say.estimate : say.count}>
           {say.figure(props.suggestion.count ?? 0, props.suggestion.estimate ?? false)}

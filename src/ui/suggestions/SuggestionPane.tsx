@@ -1,4 +1,5 @@
 import { createEffect, createUniqueId, Index, type JSX, on, Show } from 'solid-js';
+import type { Section } from '../../explore/suggestion.ts';
 import { Blank, Skeleton } from '../controls/Blank.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
@@ -94,17 +95,21 @@ export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
 /** Shows at a glance which kinds of suggestion there are, and lists one kind alone. */
 function Chips(props: { picker: Picker; onPick: () => void }): JSX.Element {
   const say = useWords().suggestions;
+  function list(section: Section | undefined): void {
+    props.picker.setSection(section === props.picker.section() ? undefined : section);
+    props.onPick();
+  }
   return (
     <fieldset class="chips" classList={{ stale: props.picker.isOutdated() }} aria-label={say.kinds}>
+      <button type="button" aria-pressed={!props.picker.section()} onClick={() => list(undefined)}>
+        {say.all}
+      </button>
       <Index each={props.picker.shelves()}>
         {(shelf) => (
           <button
             type="button"
             aria-pressed={shelf().section === props.picker.section()}
-            onClick={() => {
-              props.picker.setSection(shelf().section === props.picker.section() ? undefined : shelf().section);
-              props.onPick();
-            }}
+            onClick={() => list(shelf().section)}
           >
             {say.sections[shelf().section]} <span>{say.figure(shelf().items.length, shelf().partial)}</span>
           </button>

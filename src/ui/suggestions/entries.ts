@@ -55,3 +55,22 @@ export function tickable({ step }: Suggestion): Value | undefined {
   if (step?.kind !== 'keep' || step.negated || step.condition.kind !== 'is' || step.condition.under) return undefined;
   return step.condition.values.length === 1 ? step.condition.values[0] : undefined;
 }
+
+/** The class, property or value that a suggestion is about. */
+export function namedBy({ step }: Suggestion): Value | undefined {
+  if (step?.kind === 'link') return step.property.kind === 'iri' ? step.property : undefined;
+  if (step?.kind !== 'keep') return undefined;
+  if (step.condition.kind === 'class') return step.condition.classes[0];
+  return step.condition.kind === 'is' ? step.condition.values[0] : undefined;
+}
+
+/** A text in three pieces, of which the middle one is the label, or as much of its end as the text repeats. */
+export function aroundLabel(text: string, label = ''): readonly [string, string, string] {
+  for (const words = label.toLowerCase().split(' '); words[0]; words.shift()) {
+    const wanted = words.join(' ');
+    const start = ` ${text.toLowerCase()} `.indexOf(` ${wanted} `);
+    const end = start + wanted.length;
+    if (start >= 0) return [text.slice(0, start), text.slice(start, end), text.slice(end)];
+  }
+  return ['', text, ''];
+}

@@ -19,7 +19,7 @@ export const english = {
     title: 'Ask by clicking',
     steps: [
       'Pick a suggestion to start the sentence, or type what you are looking for.',
-      'Click any phrase of the sentence to say more about it.',
+      'Click any phrase in the sentence above to say more about that part.',
       'Read the answer here as it grows. The link always holds your question.',
     ],
     ownData: 'Use your own data',
@@ -27,7 +27,7 @@ export const english = {
 
   demo: {
     name: 'Demo: countries and cities',
-    about: 'No data at hand? The demo has the world’s countries and larger cities.',
+    about: 'No data at hand? Try the world’s countries and cities.',
     open: 'Open the demo',
     try: 'Or start from an example',
     credit: 'The demo is for exploring: many figures are years old. Data from',
@@ -71,6 +71,7 @@ export const english = {
     placeholder: (focus: string | undefined): string =>
       focus ? `Say more about “${focus}”…` : 'Search, or pick below…',
     kinds: 'Kinds of suggestion',
+    all: 'All',
     sections: {
       typed: 'As typed',
       classes: 'Types',
@@ -162,7 +163,7 @@ export const english = {
     current: (name: string): string => `Open now: ${name}`,
     pick: 'Choose files',
     filesHelp:
-      'Or drop them anywhere: Turtle, N3, TriG, N-Triples, N-Quads, RDF/XML or JSON-LD, gzipped or not. ' +
+      'Or drop them anywhere: Turtle, JSON-LD, RDF/XML, N-Triples, N-Quads, TriG or N3, gzipped or not. ' +
       'They stay on your computer.',
     drop: 'Drop RDF files to open them',
     url: 'File on the web',
