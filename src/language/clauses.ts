@@ -3,8 +3,8 @@ import type { ColumnId, Junction, LinkClause, Path, RelationClause, Thing } from
 import { type Located, located, type Moded, moded, placed, predicateOf, speakerAbout } from './conditions.ts';
 import { HOLE } from './expressions.ts';
 import { linkLine, qualifierLine } from './links.ts';
-import { type Scene, titleFor, wayTo } from './naming.ts';
 import { expressionIn, trailing } from './notes.ts';
+import { type Scene, titleFor, wayTo } from './scene.ts';
 import { statedValue, valueNoun, type Way } from './terms.ts';
 import { at, type Block, line, say, type Text } from './text.ts';
 import { headOf } from './things.ts';

@@ -1,7 +1,7 @@
 import type { Condition } from '../query/step.ts';
 import type { ClassClause, Clause, ColumnId, Path, PropertyPath } from '../query/tree.ts';
 import { scaleOf } from './expressions.ts';
-import { holdsYears, type Scene } from './naming.ts';
+import { holdsYears, type Scene } from './scene.ts';
 import { classNouns, labelOf, type Speaker, valueText } from './terms.ts';
 import { at, joined, listed, modifiedAt, piece, say, type Text } from './text.ts';
 import type { Determiner, Mode, Noun, Voice } from './words.ts';

@@ -1,8 +1,8 @@
 import type { Condition } from '../query/step.ts';
 import type { Path, Thing } from '../query/tree.ts';
 import { complementOf, type Located, type Moded, pathText, predicateOf, speakerAbout } from './conditions.ts';
-import type { Scene } from './naming.ts';
 import { arrangementOf, asidesOf, bracketed, trailing } from './notes.ts';
+import type { Scene } from './scene.ts';
 import { type Speaker, valueNoun, type Way } from './terms.ts';
 import { at, piece, say, type Text } from './text.ts';
 import { headOf, inlineConditions } from './things.ts';

@@ -1,7 +1,7 @@
 import { columnsOf } from '../query/columns.ts';
 import type { Column, ColumnId, Expression, Order, Path } from '../query/tree.ts';
 import { expressionText } from './expressions.ts';
-import { holdsYears, type Scene, titleFor } from './naming.ts';
+import { holdsYears, type Scene, titleFor } from './scene.ts';
 import { joined, piece, say, type Text } from './text.ts';
 import type { Determiner, Noun } from './words.ts';
 
@@ -25,7 +25,10 @@ export function asidesOf(scene: Scene, column: Column, said: Noun | undefined): 
   const title = titleFor(scene, column.id);
   const isSaid = (text: string): boolean => text.toLowerCase() === said?.text.toLowerCase();
   const isUnclear = scene.referenced.has(column.id) && !title.evident && !isSaid(title.reference.text);
-  const name = column.name === undefined || isSaid(column.name) ? undefined : column.name;
+  const name =
+    column.name === undefined || isSaid(column.name) || isSaid(`${title.base.text} ${column.name}`)
+      ? undefined
+      : column.name;
   const isNamed = name?.toLowerCase() === title.reference.text.toLowerCase();
   const isShownAnyway = column.visibility === 'shown' && scene.query.stages.every((stage) => stage.kind !== 'summary');
   return [

@@ -4,8 +4,8 @@ import type { ColumnId, Formula, Path, Result, Slice, Stage, Summary } from '../
 import { clauseBlocks } from './clauses.ts';
 import { located } from './conditions.ts';
 import { HOLE, isSymbolic } from './expressions.ts';
-import { type Scene, titleFor } from './naming.ts';
 import { arrangementOf, asidesOf, bracketed, expressionIn, orderText, reference, trailing } from './notes.ts';
+import { type Scene, titleFor } from './scene.ts';
 import { at, type Block, joined, line, listed, piece, plainText, say, type Text } from './text.ts';
 
 export function stageBlocks(scene: Scene, stage: Stage, path: Path, previous: Stage | undefined): Block[] {
@@ -20,18 +20,19 @@ export function stageBlocks(scene: Scene, stage: Stage, path: Path, previous: St
 }
 
 function formulaBlock(scene: Scene, formula: Formula, path: Path, afterFilter: boolean): Block {
-  const { and, query, nouns } = scene.words;
+  const { and, query } = scene.words;
   const expression = expressionIn(scene, formula.expression, [...path, 0]);
   const conditions = conditionBlocks(scene, formula, path, 1);
   if (isFilter(formula))
     return line(at(path, say`${afterFilter ? `${and} ` : ''}${query.where} ${expression}`), conditions);
 
-  const { name, numbered } = titleFor(scene, formula.id);
-  const startsWithName = plainText(expression).split(/[ ’]/).slice(1).join(' ').startsWith(`${name.text} `);
-  const isEvident = startsWithName && !numbered && !isSymbolic(formula.expression);
+  const { reference: noun } = titleFor(scene, formula.id);
+  // "The year of the date" needs no "the year =" before it.
+  const isEvident =
+    !isSymbolic(formula.expression) && plainText(expression).startsWith(`${plainText(reference(scene, formula.id))} `);
   const isDefined = (formula.name !== undefined || scene.referenced.has(formula.id)) && !isEvident;
-  const definition = isDefined ? say`${nouns.phrase('the', name, 'name')} = ` : [];
-  const notes = say`${bracketed(asidesOf(scene, formula, name))}${trailing(arrangementOf(scene, formula), false)}`;
+  const definition = isDefined ? say`${reference(scene, formula.id)} = ` : [];
+  const notes = say`${bracketed(asidesOf(scene, formula, noun))}${trailing(arrangementOf(scene, formula), false)}`;
   return line(at(path, say`${and} ${definition}${expression}${notes}`), conditions);
 }
 

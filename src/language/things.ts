@@ -13,8 +13,8 @@ import {
 } from './conditions.ts';
 import { scaleOf } from './expressions.ts';
 import type { Role } from './grammar.ts';
-import { type Scene, titleFor } from './naming.ts';
 import { arrangementOf, asidesOf, bracketed } from './notes.ts';
+import { type Scene, titleFor } from './scene.ts';
 import { anyOf, classNouns, classOf } from './terms.ts';
 import { at, say, type Text } from './text.ts';
 import type { Mention, Noun } from './words.ts';
@@ -91,7 +91,7 @@ function numbered(scene: Scene, thing: Thing, noun: Noun): Noun {
   const title = titleFor(scene, thing.id);
   if (!title.numbered || title.base.text !== noun.text) return noun;
   const ids = [...placesOf(scene.query).keys()];
-  const first = ids.slice(0, ids.indexOf(thing.id)).find((id) => titleFor(scene, id).name.text === noun.text);
+  const first = ids.slice(0, ids.indexOf(thing.id)).find((id) => titleFor(scene, id).base.text === noun.text);
   const isNeeded =
     scene.shown.has(thing.id) || [first, thing.id].some((id) => id !== undefined && scene.referenced.has(id));
   return first !== undefined && isNeeded && !placeOf(scene.query, thing.id).negated ? title.name : noun;
