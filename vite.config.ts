@@ -11,7 +11,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: 'dist/node',
         target: 'node20',
         copyPublicDir: false,
-        rolldownOptions: { input: { cli: 'src/cli/main.ts' } },
+        rolldownOptions: { input: { cli: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
       }
     : { outDir: 'dist/app' },
   test: {
