@@ -14,6 +14,8 @@ import { dim, harmless, print, roomOnScreen } from './terminal.ts';
 const OUTER_ROWS = 100;
 const NESTED_ROWS = 10;
 
+type CellMaker = (term: Term | undefined, column: string) => Cell | undefined;
+
 /** Prints the answer for people, and says how much of it that is. */
 export async function printTable(explorer: Explorer, answer: Answer, { limit, iris }: AnswerFlags): Promise<void> {
   if (answer.truth !== undefined) return print(answer.truth ? 'Yes.\n' : 'No.\n');
@@ -22,15 +24,13 @@ export async function printTable(explorer: Explorer, answer: Answer, { limit, ir
   const table = await firstPart(answer.table, limit ?? OUTER_ROWS, nestedRows);
   if (!iris) await explorer.loadLabels(termsIn(table.rows));
 
-  const cell = (term: Term): Cell => {
-    if (term.kind === 'literal') {
-      return {
-        text: harmless(iris ? term.value : explorer.grammar.literal(term)),
-        right: valueType(term) === 'number',
-      };
-    }
-    return { text: harmless(!iris ? explorer.label(term) : term.kind === 'blank' ? `_:${term.value}` : term.value) };
+  const columns = new Map(answer.columns.map((column) => [column.name, column]));
+  const text = (term: Term, column: string): string => {
+    if (iris) return term.kind === 'blank' ? `_:${term.value}` : term.value;
+    return term.kind === 'literal' ? explorer.grammar.literal(term, columns.get(column)) : explorer.label(term);
   };
+  const cell: CellMaker = (term, column) =>
+    term && { text: harmless(text(term, column)), right: valueType(term) === 'number' };
   if (table.rows.length) {
     const blocks = table.rows.map((row) => linesOf(row, schema, cell));
     const grid = { ...headersOf(answer, spreadOf(table.rows, schema)), blocks };
@@ -93,8 +93,11 @@ function headersOf({ schema, columns }: Answer, spread: Spread): Pick<Grid, 'hea
 }
 
 /** A row's own cells on its first line, and its nested tables side by side. */
-function linesOf(row: Row, schema: Schema, cell: (term: Term) => Cell): GridLine[] {
-  const own = { width: schema.columns.length, lines: [row.cells.map((term) => term && cell(term))] };
+function linesOf(row: Row, schema: Schema, cell: CellMaker): GridLine[] {
+  const own = {
+    width: schema.columns.length,
+    lines: [schema.columns.map((column, index) => cell(row.cells[index], column))],
+  };
   const nested = schema.children.map((child, index) => {
     const table = row.tables[index] ?? { rows: [] };
     const lines = table.rows.flatMap((inner) => linesOf(inner, child, cell));

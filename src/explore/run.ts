@@ -1,4 +1,5 @@
 import pluralize from 'pluralize';
+import type { ColumnName } from '../language/grammar.ts';
 import { nestExactly } from '../nest/exact.ts';
 import { spreadOf } from '../nest/fold.ts';
 import { tablesIn } from '../nest/schema.ts';
@@ -66,14 +67,15 @@ function fitFor<Query>({ traits }: Source, query: Query): Query {
 
 function answerOf(schema: Schema, table: Table): Answer {
   const columns = tablesIn(schema).flatMap((inner): AnswerColumn[] => [
-    ...inner.columns.map((name) => ({ name, plural: pluralOf(name) })),
+    ...inner.columns.map(columnNamed),
     ...(inner.explicit ? [{ name: inner.name, plural: inner.name }] : []),
   ]);
   const spread = spreadOf(table.rows, schema);
   return { schema, columns, table, spread: async () => spread };
 }
 
-/** `cities` for `?city`. An initial or an abbreviation has no plural. */
-function pluralOf(name: string): string {
-  return /[a-z]{3}$/i.test(name) ? pluralize(name) : name;
+/** `cities` for `?city`, but an initial has no plural. The numbers of `?year` and `?birthYear` are years. */
+function columnNamed(name: string): ColumnName {
+  const plural = /[a-z]{3}$/i.test(name) ? pluralize(name) : name;
+  return /((^|_)year|Year)\d*$/.test(name) ? { name, plural, years: true } : { name, plural };
 }

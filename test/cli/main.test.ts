@@ -59,7 +59,7 @@ describe('ask', () => {
         { river: { type: 'uri', value: 'http://example.org/yangtze' } },
       ],
     });
-    expect(await json('open', '--data', rivers, answer.link)).toEqual(answer);
+    expect(await json('open', '--data', rivers, answer.link)).toEqual({ ...answer, link: expect.any(String) });
     expect((await json('run', '--data', rivers, file('same.rq', answer.sparql))).schema).toBe(answer.schema);
     expect(await querent(['open', answer.link])).toMatchObject({
       status: 2,
@@ -121,6 +121,10 @@ describe('the table for people', () => {
     const query = `SELECT ?river ?n { ?river a :River VALUES ?n { 1 2 3 4 5 6 7 8 9 10 11 12 } FILTER(?river = :nile || ?n = 1) }`;
     expect(await run(query)).toMatch(/… 2 more.*at most 10 in each nested table.*--limit 2/s);
     expect(await run(query, '--limit', '2')).toMatch(/12\n.*2 rows\.\n$/s);
+  });
+
+  test('sets a year without a comma', async () => {
+    expect(await run('SELECT (1945 AS ?year) (1945 AS ?n) {}')).toMatch(/1945 +1,945/);
   });
 
   test('shows control characters as text', async () => {

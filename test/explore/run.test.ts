@@ -67,6 +67,12 @@ test.each([
   expect(await rows(`SELECT (${expression} AS ?value) {}`)).toEqual([value]);
 });
 
+test('a computed column can be the key, by its name', async () => {
+  expect(await rows('SELECT (?y > 1 AS ?big) COUNT(*) { ?s :q ?y } GROUP BY ?big HAVING (?big) ORDER BY ?big')).toEqual(
+    ['true [3]'],
+  );
+});
+
 test('every condition of HAVING holds', async () => {
   expect(await rows('SELECT ?s { ?s :q ?y } GROUP BY ?s HAVING (COUNT(*) = 2) (MIN(?y) > 1)')).toEqual(['b']);
 });

@@ -1,12 +1,9 @@
-import type { AskQuery, Expression, Grouping, SelectQuery, Variable } from 'sparqljs';
+import type { AskQuery, SelectQuery, Variable } from 'sparqljs';
+import { ungroupedVariable, withGrouping } from './grouping.ts';
 import { misusedTable } from './misuse.ts';
 import { variable } from './terms.ts';
 import {
-  aliasesOf,
-  freeVariables,
   groupKeys,
-  hasAggregate,
-  inlined,
   inScope,
   isAggregate,
   isAlias,
@@ -34,7 +31,7 @@ export function normalized<Query extends SelectQuery | AskQuery>(query: Query, f
       if (!isSelect(found)) return undefined;
       const misused = misusedTable(found);
       if (misused) fail(`?${misused} is a nested table, so it can only be a column of the answer.`, `?${misused}`);
-      const select = withGrouping(withoutClashes(found, fresh), outerKeys, fail);
+      const select = grouped(withoutClashes(found, fresh), outerKeys, fail);
       const keys = [...outerKeys, ...groupKeys(select)];
       const variables = select.variables.map((item) =>
         visit(item, 'expression' in item && tableOf(item.expression) ? keys : []),
@@ -47,7 +44,7 @@ export function normalized<Query extends SelectQuery | AskQuery>(query: Query, f
 /** In `SUM(?amount) AS ?amount`, the column keeps the name, and the pattern's variable takes another. */
 function withoutClashes(select: SelectQuery, fresh: (stem: string) => string): SelectQuery {
   if (isWildcard(select)) return select;
-  const bound = [...inScope(select.where ?? []), ...groupKeys(select)];
+  const bound = [...inScope(select.where ?? []), ...(select.group ?? []).map((key) => key.variable?.value)];
   const isIdle = (item: Variable): boolean =>
     isAlias(item) && isVariable(item.expression) && item.expression.value === nameOf(item);
   const items = itemsOf(select).map((item) => (isIdle(item) ? variable(nameOf(item)) : item));
@@ -75,62 +72,11 @@ function withoutClashes(select: SelectQuery, fresh: (stem: string) => string): S
   return query;
 }
 
-/** With no GROUP BY, an aggregate is grouped by the other columns. GROUP BY and HAVING may name a column. */
-function withGrouping(select: SelectQuery, outerKeys: readonly string[], fail: Fail): SelectQuery {
+function grouped(select: SelectQuery, outerKeys: readonly string[], fail: Fail): SelectQuery {
   if (!isGrouped(select)) return select;
-  if (isWildcard(select)) return fail('a query that groups must list its columns, in place of "*".', '*');
-
-  const aliases = aliasesOf(itemsOf(select), true);
-  let items = itemsOf(select).map((item) =>
-    isAlias(item) ? { ...item, expression: aliases.get(nameOf(item)) ?? item.expression } : item,
-  );
-  const implied = items.flatMap((item) =>
-    hasAggregate(item) ? freeVariables(isAlias(item) && item.expression) : [nameOf(item)],
-  );
-  const given: Grouping[] = select.group ?? [...new Set(implied)].map((name) => ({ expression: variable(name) }));
-
-  // A computed column that is also a key is computed once, in GROUP BY.
-  const group = given.map((key): Grouping => {
-    if (key.variable) return key;
-    const isKey = (item: Variable): boolean =>
-      isAlias(item) &&
-      !hasAggregate(item) &&
-      !isVariable(item.expression) &&
-      [item.variable, item.expression].some((node) => JSON.stringify(node) === JSON.stringify(key.expression));
-    const column = items.find(isKey);
-    if (!column || !isAlias(column)) return { expression: inlined(key.expression, plain(aliases)) };
-    items = items.map((item) => (item === column ? column.variable : item));
-    aliases.delete(nameOf(column));
-    return column;
-  });
-
-  const query = { ...select, variables: items, group: group.length ? group : undefined };
-  const keys = [...outerKeys, ...groupKeys(query)];
-  const stray = items
-    .flatMap((item) => freeVariables(isAlias(item) ? item.expression : item))
-    .find((name) => !keys.includes(name));
+  if (isWildcard(select)) fail('a query that groups must list its columns, in place of "*".', '*');
+  const query = withGrouping(select, outerKeys);
+  const stray = ungroupedVariable(query, outerKeys);
   if (stray) fail(`?${stray} must be in GROUP BY, or inside an aggregate such as SAMPLE(?${stray}).`, `?${stray}`);
-
-  // The standard reads any other variable of HAVING or ORDER BY as a sample of its group; not every engine does.
-  const sampled = (expression: Expression): Expression => {
-    const others = freeVariables(expression).filter(
-      (name) => !keys.includes(name) && !items.map(nameOf).includes(name),
-    );
-    const sample = (name: string): Expression => ({
-      type: 'aggregate',
-      aggregation: 'sample',
-      expression: variable(name),
-    });
-    return inlined(expression, new Map(others.map((name) => [name, sample(name)])));
-  };
-  return {
-    ...query,
-    having: select.having?.map((condition) => sampled(inlined(condition, aliases))),
-    order: select.order?.map((key) => ({ ...key, expression: sampled(key.expression) })),
-  };
-}
-
-/** The aliases that only give a variable another name. */
-function plain(aliases: ReadonlyMap<string, Expression>): ReadonlyMap<string, Expression> {
-  return new Map([...aliases].filter(([, expression]) => isVariable(expression)));
+  return query;
 }

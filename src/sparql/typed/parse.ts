@@ -23,12 +23,13 @@ export function parseSparql(text: string): TypedQuery {
   const pieces = piecesOf(text);
   refuseOtherForms(pieces);
   const tokens = tokensIn(tightened(pieces));
-  const query = parsed(tokens, text);
+  const known = knownPrefixes(tokens);
+  const query = parsed(tokens, known, text);
   if (query.type !== 'query' || (query.queryType !== 'SELECT' && query.queryType !== 'ASK')) {
     throw new SparqlSyntaxError('expected SELECT or ASK.', text, text.trimEnd().length);
   }
   // The parser's own prefixes inherit the well-known ones.
-  const prefixes = { ...WELL_KNOWN_PREFIXES, ...query.prefixes };
+  const prefixes = { ...known, ...query.prefixes };
   for (const name of Object.keys(BUILT_IN_PREFIXES)) delete prefixes[name];
   const names = new Set([
     'rdf',
@@ -40,6 +41,13 @@ export function parseSparql(text: string): TypedQuery {
   return normalized({ ...query, prefixes: Object.fromEntries(used) }, (reason, culprit) => {
     throw new SparqlSyntaxError(reason, text, tokens.find((token) => token.text === culprit)?.at ?? 0);
   });
+}
+
+/** `geo:` is as well known for WGS 84 as for GeoSPARQL, and the names that follow it tell which is meant. */
+function knownPrefixes(tokens: readonly Token[]): Record<string, string> {
+  const { wgs84 } = WELL_KNOWN_PREFIXES;
+  const isWgs84 = tokens.some(({ text }) => /^geo:(lat|long|alt|lat_long|location|geometry|SpatialThing)$/.test(text));
+  return { ...WELL_KNOWN_PREFIXES, ...BUILT_IN_PREFIXES, ...(isWgs84 && wgs84 ? { geo: wgs84 } : {}) };
 }
 
 function refuseOtherForms(pieces: readonly Piece[]): void {
@@ -56,8 +64,7 @@ interface ParseFailure {
   readonly hash?: { readonly line: number; readonly token: string; readonly expected?: readonly string[] };
 }
 
-function parsed(tokens: readonly Token[], text: string): SparqlQuery {
-  const prefixes = { ...WELL_KNOWN_PREFIXES, ...BUILT_IN_PREFIXES };
+function parsed(tokens: readonly Token[], prefixes: Record<string, string>, text: string): SparqlQuery {
   const parser = new sparqljs.Parser({ prefixes, factory: FACTORY, skipUngroupedVariableCheck: true });
   // With a token a line, the line of a failure leads back to the user's text.
   const lines = tokens.map((token) => token.text.replaceAll('\n', '\\n').replaceAll('\r', '\\r'));

@@ -13,6 +13,18 @@ describe('queries as people write them', () => {
       'SELECT (COUNT(*) AS ?count2) (COUNT(?count) AS ?count3) { ?count ?p ?o }',
     ],
     ['SELECT ?x, ?o WHERE { ?x ?p ?o } ORDER BY ?x, DESC(?o)', 'SELECT ?x ?o { ?x ?p ?o } ORDER BY ?x DESC(?o)'],
+    [
+      'SELECT (STR(?o) AS ?t) COUNT(*) { ?x ?p ?o } GROUP BY ?t',
+      'SELECT ?t (COUNT(*) AS ?count) { ?x ?p ?o } GROUP BY (STR(?o) AS ?t)',
+    ],
+    [
+      'SELECT (STR(?o) AS ?t) { ?x ?p ?o } GROUP BY (STR(?o) AS ?t)',
+      'SELECT (?t_1 AS ?t) { ?x ?p ?o } GROUP BY (STR(?o) AS ?t_1)',
+    ],
+    [
+      'SELECT (?o AS ?t) COUNT(*) { ?x ?p ?o } GROUP BY ?t',
+      'SELECT (?o AS ?t) (COUNT(*) AS ?count) { ?x ?p ?o } GROUP BY ?o',
+    ],
     ['SELECT DISTINCT(?x) { $x ?p ?o }', 'SELECT DISTINCT ?x { ?x ?p ?o }'],
     ['SELECT ?a/?b -1 { ?a ?p ?b }', 'SELECT ((?a / ?b) - 1 AS ?value) { ?a ?p ?b }'],
     ['SELECT xsd:date(?o) AS ?d { ?x ?p ?o }', 'SELECT (xsd:date(?o) AS ?d) { ?x ?p ?o }'],
@@ -48,6 +60,8 @@ describe('queries as people write them', () => {
       '<http://dbpedia.org/resource/AC/DC> wdt:P31',
     );
     expect(standard('PREFIX wdt: <urn:mine:> ASK { ?x wdt:P31 ?y }')).toContain('PREFIX wdt: <urn:mine:>');
+    expect(standard('ASK { ?x geo:lat ?y }')).toContain('wgs84_pos#');
+    expect(standard('ASK { ?x geo:asWKT ?y }')).toContain('geosparql#');
     expect(standard('ASK { ?x bif:contains "a" }')).toBe('ASK WHERE { ?x <bif:contains> "a". }');
   });
 
