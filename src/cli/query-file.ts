@@ -1,15 +1,11 @@
-import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { InputError, messageOf } from '../rdf/errors.ts';
+import { InputError } from '../rdf/errors.ts';
+import { readFile } from '../source/node.ts';
 
 /** The text of a query file, or of standard input for `-`: UTF-8, or UTF-16 with its byte order mark. */
 export async function readQueryFile(path: string): Promise<string> {
   const name = path === '-' ? 'standard input' : path;
-  const bytes = await (path === '-' ? buffer(process.stdin) : readFile(path)).catch((error: NodeJS.ErrnoException) => {
-    throw new InputError(
-      `Cannot read ${name}: ${error.code === 'ENOENT' ? 'there is no such file' : messageOf(error)}.`,
-    );
-  });
+  const bytes = path === '-' ? await buffer(process.stdin) : (await readFile(path)).bytes;
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -17,8 +17,24 @@ const NESTED_ROWS = 10;
 type CellMaker = (term: Term | undefined, column: string) => Cell | undefined;
 
 /** Prints the answer for people, and says how much of it that is. */
-export async function printTable(explorer: Explorer, answer: Answer, { limit, iris }: AnswerFlags): Promise<void> {
+export async function printTable(explorer: Explorer, answer: Answer, flags: AnswerFlags): Promise<void> {
   if (answer.truth !== undefined) return print(answer.truth ? 'Yes.\n' : 'No.\n');
+  for (const [index, part] of (await separateParts(answer)).entries()) {
+    if (index) await print('\n');
+    await printPart(explorer, part, flags);
+  }
+  if (answer.shortfall) await print(`${harmless(answer.shortfall)}\n`);
+}
+
+/** The tables of unconnected patterns go one under another: side by side, their rows would seem to pair up. */
+async function separateParts(answer: Answer): Promise<Answer[]> {
+  const { schema, table } = answer;
+  const tables = schema.columns.length || sizeOf(table) !== 1 ? [] : ((await firstRows(table, 1))[0]?.tables ?? []);
+  if (!tables.some((inner) => sizeOf(inner) > 1)) return [answer];
+  return schema.children.map((child, index) => ({ ...answer, schema: child, table: tables[index] ?? { rows: [] } }));
+}
+
+async function printPart(explorer: Explorer, answer: Answer, { limit, iris }: AnswerFlags): Promise<void> {
   const { schema } = answer;
   const nestedRows = limit === undefined ? NESTED_ROWS : Number.POSITIVE_INFINITY;
   const table = await firstPart(answer.table, limit ?? OUTER_ROWS, nestedRows);
@@ -31,14 +47,13 @@ export async function printTable(explorer: Explorer, answer: Answer, { limit, ir
   };
   const cell: CellMaker = (term, column) =>
     term && { text: harmless(text(term, column)), right: valueType(term) === 'number' };
-  if (table.rows.length) {
+  if (table.rows.length && columnsIn(schema).length) {
     const blocks = table.rows.map((row) => linesOf(row, schema, cell));
     const grid = { ...headersOf(answer, spreadOf(table.rows, schema)), blocks };
     for (const line of drawGrid(grid, roomOnScreen())) await print(`${line}\n`);
     await print('\n');
   }
   await print(`${dim(footer(table))}\n`);
-  if (answer.shortfall) await print(`${harmless(answer.shortfall)}\n`);
 }
 
 /** The table with just the rows to show at hand. */

@@ -45,11 +45,6 @@ export async function* readBatches(table: Table, limit: number, signal?: AbortSi
   }
 }
 
-/** The outer rows in order, each made whole. */
-export async function* readRows(table: Table, signal?: AbortSignal): AsyncGenerator<Row> {
-  for await (const batch of readBatches(table, Number.POSITIVE_INFINITY, signal)) yield* batch;
-}
-
 /** The flat rows, one at a time: there can be far more of them than of nested rows. */
 export async function* flatRows(answer: Answer, signal?: AbortSignal): AsyncGenerator<Solution> {
   const schema = withDistinctColumns(answer.schema);

@@ -123,6 +123,12 @@ describe('the table for people', () => {
     expect(await run(query, '--limit', '2')).toMatch(/12\n.*2 rows\.\n$/s);
   });
 
+  test('sets unconnected tables one under another', async () => {
+    expect(await run('SELECT * { ?river a :River . ?country a :Country }')).toMatch(
+      /^river\n.*2 rows\.\n\ncountry\n.*3 rows\.\n$/s,
+    );
+  });
+
   test('sets a year without a comma', async () => {
     expect(await run('SELECT (1945 AS ?year) (1945 AS ?n) {}')).toMatch(/1945 +1,945/);
   });
