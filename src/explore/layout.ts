@@ -40,8 +40,8 @@ export function firstOf({ context }: Layout, level: Level): number | undefined {
 export function spreadProbe({ context, table }: Layout, { column, above }: Level): Select {
   const columns = [...above, column];
   const rows = distinct(columns.map(context.name), table(columns));
-  const sizes = grouped(above.map(context.name), { size: aggregate('count') }, [rows]);
-  return select(['size'], [sizes, filter(call('>', variable('size'), 1))], { limit: 1 });
+  const sizes = grouped(above.map(context.name), { __size: aggregate('count') }, [rows]);
+  return select(['__size'], [sizes, filter(call('>', variable('__size'), 1))], { limit: 1 });
 }
 
 /** The nested tables of which it matters to the order whether they fold. */

@@ -21,7 +21,7 @@ export async function typedOffers(situation: Situation, typed: string, signal?: 
     : hasOrder
       ? [`between ${low ?? lower} and ${high ?? higher}`, `>= ${typed}`, `<= ${typed}`, `> ${typed}`, `< ${typed}`]
       : [];
-  const canSearch = !situation.isInExpression && !hasOrder && !isEmpty(situation.draft.query);
+  const canSearch = !isStepLine(typed) && !situation.isInExpression && !hasOrder && !isEmpty(situation.draft.query);
   const lines: readonly (readonly [Section, string])[] = [
     ...(isStepLine(typed) ? [['typed', typed] as const] : []),
     ...filters.map((line) => [situation.isInExpression ? 'filters' : 'typed', line] as const),

@@ -8,6 +8,8 @@ export interface Dialect {
   readonly failsOnZero: boolean;
   /** Aggregates pass over missing values, and give none for nothing, as in SQL. */
   readonly skipsMissing: boolean;
+  /** A summary with no groups loses its one row where the optimizer proves that nothing matches. */
+  readonly dropsEmptySummary: boolean;
   /** `"a"` and `"a"^^xsd:string` are different terms. */
   readonly twoStrings: boolean;
   /** Regular expressions match bytes, not letters. */
@@ -27,6 +29,7 @@ const STANDARD: Dialect = {
   overflows: false,
   failsOnZero: false,
   skipsMissing: false,
+  dropsEmptySummary: false,
   twoStrings: false,
   bytewiseRegex: false,
   numericBooleans: false,
@@ -34,7 +37,7 @@ const STANDARD: Dialect = {
 };
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
-  oxigraph: { ...STANDARD, overflows: true, stableBlanks: true },
+  oxigraph: { ...STANDARD, overflows: true, dropsEmptySummary: true, stableBlanks: true },
   virtuoso: {
     ...STANDARD,
     dividesWholly: true,

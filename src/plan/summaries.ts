@@ -3,14 +3,14 @@ import { componentsAfter, countedOnceFor } from '../query/components.ts';
 import { shownColumns } from '../query/shown.ts';
 import type { ColumnId, Result, Summary } from '../query/tree.ts';
 import { aggregateOf, convertedInput } from './aggregates.ts';
-import { bind, call, exists, filter, grouped, select, variable } from './build.ts';
+import { bind, call, exists, filter, grouped, optional, select, union, variable } from './build.ts';
 import type { Context, Relation } from './context.ts';
 import { enclosed, joined, presentKey } from './joins.ts';
 import { labelled } from './labels.ts';
 import { clausesTest } from './patterns.ts';
 import type { Operand, Part, Select } from './plan.ts';
 import { distinct, extended } from './simplify.ts';
-import { certainIn, determinedBy, isKey } from './variables.ts';
+import { certainIn, determinedBy, isKey, variablesOf } from './variables.ts';
 
 /** One connected component of the table, as a summary sees it. */
 interface Share {
@@ -42,7 +42,9 @@ export function summaryRelation(context: Context, before: Relation, summary: Sum
       const on = groups.map(context.name);
       const table = detail.every((id) => groups.includes(id))
         ? joined(summaries.slice(0, 1), others, on, `key${index}`)
-        : joined(share.rows([...detail, ...groups]), summaries, on, `key${index}`);
+        : outlives
+          ? [...summaries, optional(share.rows(detail))]
+          : joined(share.rows([...detail, ...groups]), summaries, on, `key${index}`);
       const needsRows = groups.length === 0 && detail.length === 0 && !outlives;
       return results
         .filter(({ clauses }) => clauses.length > 0)
@@ -110,7 +112,19 @@ function summarized(share: Share, batch: readonly Result[]): Select {
     if (converted) where.push(bind(input, converted));
     return [name, aggregateOf(context, result, variable(input), groups.length === 0 || !certain.includes(input))];
   });
-  return grouped(groups, Object.fromEntries(outputs), where);
+  // A row with nothing in it changes no result, and keeps the engine from finding that there are none.
+  const isAtRisk = groups.length === 0 && context.dialect.dropsEmptySummary && mayBeRefuted(where);
+  const isPadded = isAtRisk && batch.every(({ raw, aggregate }) => !raw || aggregate === 'count');
+  return grouped(groups, Object.fromEntries(outputs), isPadded ? union([where, []]) : where);
+}
+
+/** Whether plain data, such as a plan, holds a test that can be settled without looking at the graph. */
+function mayBeRefuted(data: unknown): boolean {
+  if (typeof data !== 'object' || data === null) return false;
+  const test = data as Operand;
+  const isComparison = test.kind === 'call' && ['=', '!=', 'in', 'sameterm'].includes(test.operator);
+  if (isComparison ? variablesOf(test).length === 0 : test.kind === 'call' && test.operator === 'bound') return true;
+  return Object.values(data).some(mayBeRefuted);
 }
 
 /** A list holds one label for each value, from A to Z where the engine keeps a subquery's order. */
@@ -140,9 +154,6 @@ function listed(
   const keys = groups.map((group) => `${group}__list`);
   const keyed = (parts: readonly Part[], more: readonly string[]): Select =>
     select([...more, ...keys], [...parts, ...groups.map((group) => bind(`${group}__list`, presentKey(group)))]);
-  const where: Part[] = [
-    keyed([distinct(groups, rows)], groups),
-    { kind: 'optional', parts: [keyed([present], [name])] },
-  ];
+  const where: Part[] = [keyed([distinct(groups, rows)], groups), optional([keyed([present], [name])])];
   return select([...groups, name], where, { distinct: true });
 }

@@ -1,15 +1,13 @@
 import type * as Syntax from 'sparqljs';
-import { Generator, Wildcard } from 'sparqljs';
 import { allOf } from '../plan/build.ts';
 import type { Operand, Part, Select, Slot, Triple } from '../plan/plan.ts';
 import { InputError } from '../rdf/errors.ts';
+import { RDF, XSD_BASE } from '../rdf/namespaces.ts';
 import { iri, isIri, isValue } from '../rdf/term.ts';
+import { generate } from './generator.ts';
 import { WELL_KNOWN_PREFIXES } from './prefixes.ts';
 
 const VARIABLE = /^[\p{L}0-9_]+$/u;
-/** The generator indents after these, even within a literal, so they pass through it as lone surrogates. */
-const LINE_ENDS = /[\u2028\u2029]/g;
-const MASKS = /[\uD828\uD829]/gu;
 
 export interface WriteOptions {
   /** Shortens IRIs with prefixes, for people to read. */
@@ -23,12 +21,8 @@ export function writeSparql(plan: Select, { pretty, ask }: WriteOptions = {}): s
   const query: Syntax.Query = ask
     ? { type: 'query', queryType: 'ASK', prefixes: {}, where: patternsOf(plan.where) }
     : selectOf(plan);
-  const write = (prefixes: Record<string, string>): string =>
-    new Generator({ indent: pretty ? '  ' : '' })
-      .stringify({ ...query, prefixes })
-      .replace(MASKS, (mask) => `\\u20${mask.charCodeAt(0).toString(16).slice(2)}`);
-  const plain = write({ xsd: WELL_KNOWN_PREFIXES.xsd ?? '' });
-  return pretty ? write(prefixesFor(plain)) : plain;
+  const plain = generate({ ...query, prefixes: { xsd: XSD_BASE } }, '');
+  return pretty ? generate({ ...query, prefixes: prefixesFor(plain) }) : plain;
 }
 
 /** The usual prefixes, and the empty one for the most used namespace that has none. */
@@ -62,7 +56,7 @@ function selectOf(plan: Select): Syntax.SelectQuery {
     variables: variables.length ? variables : [{ variable: variableOf('__row'), expression: expressionOf(allOf([])) }],
     where: patternsOf(plan.where),
     group: groupBy?.length ? groupBy.map((name) => ({ expression: variableOf(name) })) : undefined,
-    having: having?.length ? [expressionOf(allOf(having))] : undefined,
+    having: having?.length ? having.map(expressionOf) : undefined,
     order: orderBy?.length ? orderBy.map((key) => ({ ...key, expression: expressionOf(key.value) })) : undefined,
     offset: plan.offset || undefined,
     limit: plan.limit,
@@ -118,16 +112,14 @@ function tripleOf({ subject, path, object }: Triple): Syntax.Triple {
 function pathOf(path: Triple['path']): Syntax.Triple['predicate'] {
   const of = (pathType: string, items: readonly unknown[]): Syntax.PropertyPath =>
     ({ type: 'path', pathType, items }) as Syntax.PropertyPath;
-  const bracketed = (inner: Triple['path']): unknown =>
-    inner.kind === 'inverse' ? of('|', [pathOf(inner)]) : pathOf(inner);
   switch (path.kind) {
     case 'iri':
     case 'variable':
-      return termOf(path) as Syntax.IriTerm;
+      return { ...termOf(path), keyword: path.kind === 'iri' && path.value === RDF.type } as Syntax.IriTerm;
     case 'inverse':
-      return of('^', [bracketed(path.path)]);
+      return of('^', [pathOf(path.path)]);
     case 'repeat':
-      return of(path.times, [bracketed(path.path)]);
+      return of(path.times, [path.path.kind === 'inverse' ? of('|', [pathOf(path.path)]) : pathOf(path.path)]);
     case 'except':
       return of('!', [of('|', path.properties.map(pathOf))]);
     case 'sequence':
@@ -142,8 +134,8 @@ function expressionOf(operand: Operand): Syntax.Expression {
       return { type: 'operation', operator: operand.negated ? 'notexists' : 'exists', args: [groupOf(operand.parts)] };
     case 'aggregate': {
       const { name, of, distinct, separator } = operand;
-      const expression = of ? expressionOf(of) : new Wildcard();
-      return { type: 'aggregate', aggregation: name, distinct, expression, separator: separator && masked(separator) };
+      const expression = of ? expressionOf(of) : (term({ termType: 'Wildcard', value: '*' }) as Syntax.Wildcard);
+      return { type: 'aggregate', aggregation: name, distinct, expression, separator };
     }
     case 'call':
       return callOf(operand.operator, operand.args.map(expressionOf));
@@ -154,10 +146,7 @@ function expressionOf(operand: Operand): Syntax.Expression {
 
 function callOf(operator: string, args: Syntax.Expression[]): Syntax.Expression {
   if (isIri(operator)) return { type: 'functionCall', function: termOf(iri(operator)) as Syntax.IriTerm, args };
-  const [first, ...rest] = args;
-  if (operator !== 'in' || !first) return { type: 'operation', operator, args };
-  // The generator drops the brackets of IN's left operand; a call with no name puts them back.
-  return { type: 'operation', operator, args: ['termType' in first ? first : callOf('', [first]), rest] };
+  return { type: 'operation', operator, args: operator === 'in' ? [...args.slice(0, 1), args.slice(1)] : args };
 }
 
 function variableOf(name: string): Syntax.VariableTerm {
@@ -173,16 +162,10 @@ function termOf(slot: Slot): Syntax.IriTerm | Syntax.LiteralTerm | Syntax.Variab
   const datatype = term({ termType: 'NamedNode', value: slot.datatype });
   return term({
     termType: 'Literal',
-    value: masked(value),
+    value: value,
     language: slot.language ?? '',
     datatype,
   }) as Syntax.LiteralTerm;
-}
-
-function masked(text: string): string {
-  return text
-    .replace(/\p{Surrogate}/gu, '\uFFFD')
-    .replace(LINE_ENDS, (end) => String.fromCharCode(0xd800 + (end.charCodeAt(0) & 0xff)));
 }
 
 function term(fields: { readonly termType: string; readonly value: string; [field: string]: unknown }): object {
