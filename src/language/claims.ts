@@ -31,7 +31,10 @@ export function claimOf(scene: Scene, place: Place): Claim {
   const { column } = place;
   if (column.kind === 'result') {
     const of = titleFor(scene, column.of).reference;
-    const base = scene.words.nouns.results[column.aggregate](of, scene.typing(column.of));
+    const base = scene.words.nouns.results[column.aggregate](
+      of,
+      holdsYears(scene, column.of) ? 'date' : scene.typing(column.of),
+    );
     const groups = groupsOf(place.summary).map((id) => titleFor(scene, id).reference);
     return { place, base, role: scene.words.nouns.per(base, groups) };
   }

@@ -23,12 +23,13 @@ export function grammarOf(words: Words): Grammar {
       };
       return new Map([...placesOf(query).keys()].map((id) => [id, nameOf(id)]));
     },
-    offer(step, lexicon, names) {
+    offer(step, lexicon, names, focused) {
       const nounOf = (id: ColumnId): Noun => {
         const known = names.get(id);
         return known ? { ...words.nouns.ofName(known.name), plural: known.plural } : words.nouns.generic.thing;
       };
-      return plainText(offerText({ words, lexicon, literal, nounOf }, step), words.liaison).trimEnd();
+      const asYear = focused !== undefined && names.get(focused)?.years;
+      return plainText(offerText({ words, lexicon, literal, nounOf, asYear }, step, focused), words.liaison).trimEnd();
     },
     literal: (value, column) => literal(value, column?.years ? 'year' : 'rounded'),
   };

@@ -47,8 +47,11 @@ export interface Grammar {
   sentence(query: Query, lexicon: Lexicon): Sentence;
   /** A name for every column, shown or not. */
   names(query: Query, lexicon: Lexicon): ReadonlyMap<ColumnId, ColumnName>;
-  /** The words of a suggestion: "that flows into …", "a river", "for each continent". */
-  offer(step: Step, lexicon: Lexicon, names: ReadonlyMap<ColumnId, ColumnName>): string;
+  /**
+   * The words of a suggestion: "that flows into …", "a river", "for each continent". Given the focused column, they
+   * fit it: "the number of rivers", "latest first".
+   */
+  offer(step: Step, lexicon: Lexicon, names: ReadonlyMap<ColumnId, ColumnName>, focused?: ColumnId): string;
   /** A literal set for reading: "3,000", "9 July 2011". Given its column, a number that is a year reads "1999". */
   literal(value: Literal, column?: ColumnName): string;
 }

@@ -1,7 +1,9 @@
 import { columnsOf } from '../query/columns.ts';
 import type { Column, ColumnId, Expression, Order, Path } from '../query/tree.ts';
+import type { ValueType } from '../rdf/datatypes.ts';
 import { expressionText } from './expressions.ts';
 import { holdsYears, type Scene, titleFor } from './scene.ts';
+import type { Speaker } from './terms.ts';
 import { joined, piece, say, type Text } from './text.ts';
 import type { Determiner, Noun } from './words.ts';
 
@@ -15,9 +17,13 @@ export function expressionIn(scene: Scene, expression: Expression, path: Path): 
   return expressionText({ ...scene, refer, holdsYears: (id) => holdsYears(scene, id) }, expression, path);
 }
 
-export function orderText({ words, typing }: Scene, id: ColumnId, order: Order): string {
-  const type = typing(id) ?? 'number';
-  return words.query.orders[type === 'thing' ? 'text' : type === 'boolean' ? 'number' : type][order];
+export function orderOfType({ words }: Speaker, type: ValueType | undefined, order: Order): string {
+  const { orders } = words.query;
+  return (type === 'date' ? orders.date : type === 'text' || type === 'thing' ? orders.text : orders.number)[order];
+}
+
+export function orderText(scene: Scene, id: ColumnId, order: Order): string {
+  return orderOfType(scene, holdsYears(scene, id) ? 'date' : scene.typing(id), order);
 }
 
 /** What stands in brackets after a column's noun, which was `said`: the name by which to find it, "hidden". */

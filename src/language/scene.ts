@@ -58,6 +58,9 @@ export function wayTo(scene: Scene, { column, clause, subject }: Place): Way | u
   const kinds = [column.id, subject].flatMap((id) =>
     id === undefined ? [] : (classOf(placeOf(scene.query, id).column)?.classes ?? scene.lexicon.classes(id)),
   );
-  const hint = { type: clause.inverse ? undefined : scene.typing(column.id), noun: classNouns(scene, kinds)[0] };
+  const hint = {
+    type: scene.typing(clause.inverse ? (subject ?? column.id) : column.id),
+    noun: classNouns(scene, kinds)[0],
+  };
   return wayOf(scene, clause.property, Boolean(clause.inverse), hint);
 }

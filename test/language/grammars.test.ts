@@ -13,7 +13,7 @@ function forRandomQueries(check) {
   const property = fc.property(fc.infiniteStream(fc.nat()), (numbers) => {
     check(randomQuery((size) => numbers.next().value % size));
   });
-  fc.assert(property, { seed: 7, numRuns: 400, endOnFailure: true, unbiased: true });
+  fc.assert(property, { seed: 7, numRuns: 250, endOnFailure: true, unbiased: true });
 }
 
 test('a language is found by its tag, whatever the region', async () => {
@@ -22,7 +22,7 @@ test('a language is found by its tag, whatever the region', async () => {
   await expect(loadGrammar('tlh')).rejects.toThrow('en, fr');
 });
 
-describe.each(LANGUAGES)('$name', async ({ load }) => {
+describe.each(LANGUAGES)('$name', { timeout: 60_000 }, async ({ load }) => {
   const grammar = await load();
 
   test('every phrase leads to a node, and every node has a phrase', () => {

@@ -86,3 +86,13 @@ export function story(steps, grammar = english) {
     plurals: names.map(({ plural }) => plural),
   };
 }
+
+/** A sentence written in a test, without the indentation of the code around it. */
+export function lines(text) {
+  const [, margin] = /^\n( *)/.exec(text);
+  return text.trim().replaceAll(`\n${margin}`, '\n');
+}
+
+export function offered(grammar, line, lexicon = lexiconOf(), names = new Map(), focused = undefined) {
+  return grammar.offer(typeof line === 'string' ? stepOf(line, Number) : line, lexicon, names, focused);
+}

@@ -23,7 +23,11 @@ export const CLAUSES: ClauseWords = {
   that: (predicate) => say`that ${predicate}`,
   is: ({ mode, subject }, complement) =>
     say`${copula(subject?.number === 'plural' ? 'are' : 'is', mode)} ${complement}`,
-  contains: ({ mode }, text) => say`${asWords(conjugated({ finite: 'contains', base: 'contain' }, mode))} ${text}`,
+  contains({ mode, subject }, text) {
+    const isPlural = subject?.number === 'plural';
+    const verb = mode === 'not' || isPlural ? 'contain' : 'contains';
+    return say`${mode === 'not' ? say`${isPlural ? 'do' : 'does'} ${modifier('not')} ` : optionally(mode)}${verb} ${text}`;
+  },
   has: ({ mode }, reading, object) =>
     say`that ${optionally(mode)}${having(reading)} ${object.text(mode === 'not' ? 'no' : 'a')}`,
   hasAs({ mode }, reading, object) {
@@ -34,7 +38,7 @@ export const CLAUSES: ClauseWords = {
   isOf({ mode }, { noun, past }, owner) {
     const determiner = isSingle(noun) || noun.number ? 'the' : noun.text === 'part' ? 'bare' : 'a';
     const role = NOUNS.phrase(determiner, noun, 'property');
-    return say`that ${copula(past ? 'was' : 'is', mode)} ${role} of ${owner.text(mode === 'not' ? 'any' : 'a')}`;
+    return say`that ${copula(past ? 'was' : 'is', mode)} ${noun.number === 'plural' && !isSingle(noun) ? 'among ' : ''}${role} of ${owner.text(mode === 'not' ? 'any' : 'a')}`;
   },
   linkedBy: ({ mode }, property) => say`that ${copula('is', mode)} linked by ${property}`,
   towards: (object, inverse) => say`${inverse ? 'from' : 'to'} ${object}`,

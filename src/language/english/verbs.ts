@@ -29,7 +29,7 @@ export function baseOfPresent(word: string): string | undefined {
 }
 
 /** "influence" of "influenced". Spelling alone cannot always tell, so known verbs come first. */
-export function baseOfPast(word: string): string {
+function baseOfPast(word: string): string {
   const stem = word.slice(0, -2);
   const listed =
     irregular(word, 1)?.[0] ?? irregular(word, 2)?.[0] ?? [stem, `${stem}e`].find((base) => VERBS.has(base));
@@ -37,6 +37,11 @@ export function baseOfPast(word: string): string {
   if (/..i$/.test(stem)) return `${stem.slice(0, -1)}y`;
   if (/([bgmnprt])\1$/.test(stem)) return stem.slice(0, -1);
   return /([cgiuvz]|[^s]s|[^aeiou][aiu][dkrt]|[^aeiou][aio][mn]|pet|[bcdfgkpt]l)$/.test(stem) ? `${stem}e` : stem;
+}
+
+/** The active verb of a past tense or a participle. */
+export function pastVerb(word: string): Verb {
+  return { finite: irregular(word, 2)?.[1] ?? word, base: baseOfPast(word), past: true };
 }
 
 function participleOf(base: string): string {
@@ -69,8 +74,8 @@ function turned({ finite, base, past, middle, preposition }: Verb): Verb | undef
     return preposition ? undefined : { finite: past ? 'was' : 'is', middle: participleOf(base), preposition: 'by' };
   }
   if (preposition !== 'by' || !middle || !isParticiple(middle)) return undefined;
+  if (finite === 'was') return pastVerb(middle);
   const root = baseOfPast(middle);
-  if (finite === 'was') return { finite: irregular(middle, 2)?.[1] ?? middle, base: root, past: true };
   return { finite: `${root.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?<=s|sh|ch|x|o)$/, 'e')}s`, base: root };
 }
 

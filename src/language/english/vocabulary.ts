@@ -30,26 +30,33 @@ export const VERBS = wordSet(`
   see sell serve speak specify study succeed supersede supervise supply support surround teach touch treat use visit
   wear weigh win write`);
 
-/** Verbs of a finished event, whose participles follow "was". */
-export const EVENTS = wordSet(`
-  accepted acquired adopted announced appointed awarded born built buried closed completed composed constructed created
-  derived designed destroyed developed directed discovered dissolved educated elected established filmed formed founded
-  generated inaugurated introduced invented issued killed launched made modified named nominated opened painted
-  produced published recorded released revised signed submitted trained updated written`);
+/** Participles that, alone, are labels for a date: "founded", "issued". */
+export const DATED = wordSet(`
+  accepted acquired adopted announced appointed born built closed completed constructed created destroyed dissolved
+  elected established formed founded inaugurated introduced issued launched made modified opened published recorded
+  released revised signed submitted updated written`);
+
+/** Participles of a finished event, which follow "was". */
+export const EVENTS: ReadonlySet<string> = new Set([
+  ...DATED,
+  ...wordSet(`
+    awarded buried carried composed derived designed developed directed discovered educated filmed generated influenced
+    inspired invented killed named nominated painted preceded produced succeeded trained`),
+]);
 
 /** Verbs that are seldom nouns before a preposition, though they may be without one: "lives in", but "lives". */
 export const PLACING_VERBS = wordSet('end live start stop work');
 
 /** Past forms that are never passive. */
 export const INTRANSITIVES = wordSet(`
-  appeared arrived belonged competed died ended fought graduated happened lived occurred participated played resided
+  acted appeared arrived belonged competed died ended fought graduated happened lived occurred participated played resided
   retired served started studied worked`);
 
 /** The preposition that a participle or an adjective implies where its label has none. */
 export const IMPLIED: ReadonlyMap<string, string> = new Map(
   Object.entries({
     to: 'adjacent assigned attached connected equal equivalent linked married related similar',
-    in: 'based born buried contained included located situated spoken used',
+    in: 'based born buried contained included located situated spoken',
     by: 'covered encompassed owned surrounded',
     with: 'affiliated allied associated twinned',
   }).flatMap(([preposition, words]) => words.split(' ').map((word) => [word, preposition] as const)),
@@ -57,7 +64,7 @@ export const IMPLIED: ReadonlyMap<string, string> = new Map(
 
 export const ADJECTIVES = wordSet(`
   active adjacent afraid available aware capable close different disjoint distinct eligible equal famous identical
-  independent native next present responsible same similar subject superior valid visible`);
+  independent native next present responsible same set similar subject superior valid visible`);
 
 /** Adjectives that make a whole label, and want a noun after them. */
 export const QUALITIES = wordSet(`
@@ -76,8 +83,8 @@ export const MASS_NOUNS = wordSet(`
 
 /** Nouns of which a thing usually has one: "the capital of", but "a city of". */
 export const SINGLE_NOUNS = wordSet(`
-  area author birthplace capital creator date depth director elevation end estuary father headquarters height
-  latitude length longitude mayor mother mouth name owner population president publisher seat source start title`);
+  area author birthplace capital creator date density depth director elevation end estuary father headquarters height
+  latitude length longitude mayor mother mouth name number opposite owner population president publisher seat source start status title`);
 
 /** Words that keep their capital. */
 export const PROPER_WORDS = wordSet(`

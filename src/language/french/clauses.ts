@@ -21,14 +21,16 @@ export const CLAUSES: ClauseWords = {
   that: (predicate) => say`qui ${predicate}`,
   is: ({ mode, subject }, complement) =>
     say`${moded(say`${subject?.number === 'plural' ? 'sont' : 'est'}`, mode)} ${complement}`,
-  contains: ({ mode }, text) => say`${moded(say`contient`, mode)} ${text}`,
+  contains: ({ mode, subject }, text) =>
+    say`${moded(say`${subject?.number === 'plural' ? 'contiennent' : 'contient'}`, mode)} ${text}`,
   has: ({ mode }, reading, object) =>
     say`qui ${having(reading, mode, true)} ${object.text(mode === 'not' ? 'no' : 'a')}`,
   hasAs: ({ mode }, reading, object) =>
     say`qui ${having(reading, mode)} ${object} pour ${piece('property', reading.noun.text)}`,
   whose: (reading, noun, predicate) => say`dont ${definite(reading.noun)}${noun} ${predicate}`,
   isOf({ mode }, { noun, past }, owner) {
-    const role = NOUNS.phrase(SINGLE_NOUNS.has(headOf(noun.text.split(' '))) ? 'the' : 'a', noun, 'property');
+    const isDefinite = noun.number === 'plural' || SINGLE_NOUNS.has(headOf(noun.text.split(' ')));
+    const role = say`${noun.number === 'plural' ? 'parmi ' : ''}${NOUNS.phrase(isDefinite ? 'the' : 'a', noun, 'property')}`;
     return say`qui ${moded(say`${past ? 'était' : 'est'}`, mode)} ${role} de ${owner.text(mode === 'not' ? 'any' : 'a')}`;
   },
   linkedBy: ({ mode, subject }, property) =>

@@ -31,7 +31,7 @@ export function labelWords(label: string): string[] {
 export function isEnglish(label: string): boolean {
   const words = labelWords(label);
   const isFrench = (word: string): boolean =>
-    /[àâçéèêëîïôùûœ]|^[dl]’/.test(word) || PREPOSITIONS.has(word) || INVARIABLE_NOUNS.has(word);
+    /[àâçéèêëîïôùûœ]|^[dl]’|(que|eur|[ao]ire|eau)$/.test(word) || PREPOSITIONS.has(word) || INVARIABLE_NOUNS.has(word);
   const marks =
     /^(has|had|is|of|in|on|at|to|by|for|from|into|about|near|as)$|th(?!l)|w|sh|ee|oo|ea(?!u)|(ed|ing|y|ies|[^s]ses|or|ic|ke|up|ver|der)$/;
   return !words.some(isFrench) && words.some((word) => marks.test(word));

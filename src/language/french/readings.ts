@@ -38,10 +38,14 @@ function readFrench(words: readonly string[], hint: Hint): Reading | undefined {
     return readFrench(rest, hint) ?? { kind: 'noun', noun: nounFrom(rest), reversed: true };
 
   const isPreposition = (word: string | undefined): boolean => word === 'd’' || PREPOSITIONS.has(word ?? '');
-  const cut = isPreposition(words.at(-1)) ? words.length - 1 : words.findIndex(isPreposition);
+  // "Nommé en référence à" ends with one long preposition.
+  const isLong = isPreposition(words[1]) && stateOf(first, words[1]) !== undefined;
+  const last = isPreposition(words.at(-1)) ? words.length - 1 : words.findIndex(isPreposition);
+  const cut = isLong ? 1 : last;
   const before = cut < 0 ? words : words.slice(0, cut);
-  const preposition = CONTRACTED[words[cut] ?? ''] ?? words[cut];
-  const after = cut < 0 ? [] : words.slice(cut + 1);
+  const preposition =
+    cut < 0 ? undefined : [...words.slice(cut, last), CONTRACTED[words[last] ?? ''] ?? words[last]].join(' ');
+  const after = cut < 0 ? [] : words.slice(last + 1);
 
   const length = first === 'se' ? 2 : 1;
   if ((first === 'se' && rest.length > 0) || first.startsWith('s’') || VERBS.has(first)) {
@@ -51,7 +55,7 @@ function readFrench(words: readonly string[], hint: Hint): Reading | undefined {
       ? verbReading({ finite, middle: more.join(' '), preposition }, after)
       : verbReading({ finite }, more);
   }
-  const state = before.length === 1 ? stateOf(first, preposition, after.length > 0) : undefined;
+  const state = before.length === 1 ? stateOf(first, preposition) : undefined;
   if (state) {
     const verb =
       EVENTS.has(state) && preposition !== 'de' ? { finite: 'a', middle: 'été', state } : { finite: 'est', state };
@@ -60,19 +64,21 @@ function readFrench(words: readonly string[], hint: Hint): Reading | undefined {
   }
   if (!preposition || after.length > 0) return undefined;
   if (before.length === 0) return verbReading({ finite: 'est', preposition }, []);
+  const isVerb = before.length === 1 && first.endsWith('e') && preposition !== 'de' && preposition !== 'par';
+  if (isVerb) return verbReading({ finite: first, preposition }, []);
   return preposition === 'de'
     ? { kind: 'noun', noun: nounFrom(before), reversed: true }
     : foreignReading(words.join(' '));
 }
 
 /** The masculine of a participle or an adjective. Many nouns end as they do, so a known word or a preposition must tell. */
-function stateOf(word: string, preposition: string | undefined, continues: boolean): string | undefined {
+function stateOf(word: string, preposition: string | undefined): string | undefined {
   const isKnown = (form: string): boolean =>
     EVENTS.has(form) || BECOMINGS.has(form) || (preposition !== undefined && STATES.has(form));
   const masculine = word.replace(/(?<=[éiust])e$/, '');
   const known = [word, masculine].find(isKnown);
   if (known || !preposition || preposition === 'de') return known;
-  return /(é|[^aeo]u|[^ao]i|[^ao]i[st]|ert|int|us)$/.test(masculine) && !(continues && /ité$/.test(word))
+  return /(é|[çdnsv]u|[^ao]i|[^ao]i[st]|ert|int|us)$/.test(masculine) && !/(rs|al|ar|an|un)ité$/.test(word)
     ? masculine
     : undefined;
 }
