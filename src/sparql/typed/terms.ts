@@ -7,7 +7,7 @@ function term<T>(fields: Omit<T, 'equals'>): T {
 }
 
 /** `typed` is true where the query spells the datatype out: Virtuoso tells `"a"` from `"a"^^xsd:string`. */
-export type TypedLiteral = LiteralTerm & { readonly typed: boolean };
+type TypedLiteral = LiteralTerm & { readonly typed: boolean };
 
 export function variable(value: string): VariableTerm {
   return term({ termType: 'Variable', value });

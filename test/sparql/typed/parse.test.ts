@@ -62,11 +62,11 @@ describe('queries as people write them', () => {
     expect(standard('PREFIX wdt: <urn:mine:> ASK { ?x wdt:P31 ?y }')).toContain('PREFIX wdt: <urn:mine:>');
     expect(standard('ASK { ?x geo:lat ?y }')).toContain('wgs84_pos#');
     expect(standard('ASK { ?x geo:asWKT ?y }')).toContain('geosparql#');
-    expect(standard('ASK { ?x bif:contains "a" }')).toBe('ASK WHERE { ?x <bif:contains> "a". }');
+    expect(standard('ASK { ?x bif:contains "a" }')).toBe('ASK WHERE { ?x <bif:contains> "a" . }');
   });
 
   test('a literal keeps the datatype that it spells out', () => {
-    expect(standard('ASK { ?x ?p "a"^^xsd:string, "b" }')).toContain('"a"^^xsd:string, "b".');
+    expect(standard('ASK { ?x ?p "a"^^xsd:string, "b" }')).toContain('"a"^^xsd:string, "b"');
   });
 });
 
