@@ -10,9 +10,9 @@ export const PREPOSED = wordSet(`
   première`);
 
 /** Endings of feminine nouns, and those among them that are masculine after all. */
-export const FEMININE_ENDING = /(ion|aison|[ti]é|[^aeiou]ty|e)$/;
+export const FEMININE_ENDING = /(ion|aison|[ti]é|ty|e)$/;
 export const MASCULINE_ENDING =
-  /(age|ège|isme|asme|[èêoôy]me|amme|aire|oire|cle|[ou]pe|ore|phone|scope|mètre|iste|ogue|graphe)$/;
+  /(age|ège|ke|isme|asme|[èêoôy]me|amme|aire|oire|cle|[ou]pe|ore|phone|scope|mètre|iste|ogue|graphe)$/;
 
 /** The nouns whose gender their ending does not give. */
 export const FEMININE_NOUNS = wordSet(`
