@@ -6,6 +6,7 @@ import { sizeOf } from '../nest/table.ts';
 import { encodeLink, type Link } from '../query/link.ts';
 import type { Draft } from '../query/tree.ts';
 import type { AnswerFlags } from './flags.ts';
+import { writeOutput } from './output.ts';
 import type { Session } from './session.ts';
 import { harmlessLines, note, print } from './terminal.ts';
 
@@ -49,10 +50,8 @@ async function printAnswer({ explorer }: Session, answer: Answer, about: About, 
     if (about.sentence) await print(`${harmlessLines(about.sentence)}\n\n`);
     return printTable(explorer, answer, flags);
   }
-  for await (const piece of exportAnswer(explorer, answer, format, { labels: !iris, limit, about })) {
-    await print(process.stdout.isTTY ? harmlessLines(piece) : piece);
-  }
-  // Nested JSON says so itself; the other formats have no room to.
+  await writeOutput(exportAnswer(explorer, answer, format, { labels: !iris, limit, about }), flags.output);
+  // Nested JSON says so itself; the other formats have no place where a reader would see it.
   if (format === 'json') return;
   const size = sizeOf(answer.table);
   if (limit !== undefined && limit < size) note(`These are the first ${limit} of ${size} outer rows.`);

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { FORMATS, type Format } from '../export/formats.ts';
+import { FORMATS, type Format, isBinary } from '../export/formats.ts';
+import { InputError } from '../rdf/errors.ts';
 
 export interface SourceFlags {
   readonly data?: string[];
@@ -18,6 +19,7 @@ export interface AnswerFlags extends QuestionFlags {
   readonly format: Format | 'table';
   readonly limit?: number;
   readonly iris?: true;
+  readonly output?: string;
 }
 
 const CREDENTIALS = `
@@ -67,5 +69,24 @@ export function withQuestionFlags(command: Command, formats: readonly string[]):
 export function withAnswerFlags(command: Command): Command {
   return withQuestionFlags(command, Object.keys(FORMATS))
     .option('--limit <rows>', 'print only the first outer rows, each of them whole', (text) => wholeNumber(text))
-    .option('--iris', 'write things as IRIs, not labels');
+    .option('--iris', 'write things as IRIs, not labels')
+    .option('--output <file>', 'write to this file, in the format that its ending names unless --format is given')
+    .hook('preAction', settleFormat);
+}
+
+/** Runs before any data is loaded, so that a wrong pair of flags is told at once. */
+function settleFormat(command: Command): void {
+  const { format, output } = command.opts<AnswerFlags>();
+  if (output === undefined && isBinary(format) && process.stdout.isTTY) {
+    throw new InputError(`${FORMATS[format].name} is not text. Give --output FILE, or redirect the output.`);
+  }
+  if (output === undefined || format !== 'table') return;
+  if (command.getOptionValueSource('format') !== 'default') {
+    throw new InputError('The table is for the screen. With --output, give another --format.');
+  }
+  const formats = Object.entries(FORMATS);
+  const [named] = formats.find(([, { extension }]) => output.toLowerCase().endsWith(`.${extension}`)) ?? [];
+  const endings = formats.map(([, { extension }]) => `.${extension}`).join(', ');
+  if (!named) throw new InputError(`Give --format, or a name for ${output} that ends in one of ${endings}.`);
+  command.setOptionValue('format', named);
 }

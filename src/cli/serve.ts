@@ -1,9 +1,8 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname, join } from 'node:path';
 import sirv from 'sirv';
 import type { FileOrigin, Origin } from '../query/origin.ts';
 import { InputError, messageOf } from '../rdf/errors.ts';
@@ -11,6 +10,7 @@ import { type Credentials, endpointAddress } from '../source/endpoint.ts';
 import { BASE_HEADER, baseOf, fetchFile, type RdfFile } from '../source/file.ts';
 import { parseAddress } from '../source/network.ts';
 import { readFile } from '../source/node.ts';
+import { builtFile } from './built.ts';
 import { Refusal, relay } from './relay.ts';
 
 export interface ServeOptions {
@@ -49,7 +49,7 @@ const PORTS_TRIED = 100;
 
 /** Serves the app on loopback, to this machine's own pages alone. */
 export async function serve(options: ServeOptions = {}): Promise<Served> {
-  const app = options.app ?? builtApp();
+  const app = options.app ?? dirname(builtFile('index.html'));
   const { notice, routes } = await offerOf(options);
   const assets = sirv(app, { dev: true, etag: true });
   const route: Handler = async (request, response) => {
@@ -75,14 +75,6 @@ export async function serve(options: ServeOptions = {}): Promise<Served> {
       await once(server, 'close');
     },
   };
-}
-
-/** Beside dist/node, whether this code lands there or in a folder of chunks under it. */
-function builtApp(): string {
-  const folders = ['../app', '../../app'].map((path) => fileURLToPath(new URL(path, import.meta.url)));
-  const folder = folders.find((candidate) => existsSync(join(candidate, 'index.html')));
-  if (!folder) throw new InputError('The app has not been built. Run "npm run build".');
-  return folder;
 }
 
 async function offerOf({ data = [], endpoint, graphs, credentials }: ServeOptions): Promise<Offer> {

@@ -18,7 +18,7 @@ export function harmlessLines(text: string): string {
 }
 
 /** Writes to standard output, no faster than it is read. */
-export async function print(text: string): Promise<void> {
+export async function print(text: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 

@@ -1,9 +1,13 @@
 import type { Answer } from '../explore/answer.ts';
 import type { Explorer } from '../explore/explorer.ts';
 import { readBatches, termsIn } from '../explore/reading.ts';
-import { sizeOf } from '../nest/table.ts';
-import type { Format } from './formats.ts';
+import { type Row, sizeOf } from '../nest/table.ts';
+import type { Bytes } from './encoder.ts';
+import { sheetOf } from './flat.ts';
+import { type Format, isBinary, type TextFormat } from './formats.ts';
 import { nestedJson, sparqlJson } from './json.ts';
+import { pause } from './pause.ts';
+import { encodeSheet } from './sheet.ts';
 import type { About, Job, Writer } from './writer.ts';
 
 export { FORMATS, type Format } from './formats.ts';
@@ -15,11 +19,11 @@ export interface ExportOptions {
   readonly limit?: number;
   readonly about?: About;
   readonly signal?: AbortSignal;
-  /** Counts outer rows. */
+  /** Counts outer rows. A large dataframe is read twice, so its count starts again once. */
   onProgress?(done: number, total: number): void;
 }
 
-const WRITERS: Readonly<Record<Format, (job: Job) => Writer | Promise<Writer>>> = {
+const WRITERS: Readonly<Record<TextFormat, (job: Job) => Writer | Promise<Writer>>> = {
   json: nestedJson,
   csv: async (job) => (await import('./delimited.ts')).delimited(job, ',', '\r\n'),
   tsv: async (job) => (await import('./delimited.ts')).delimited(job, '\t', '\n'),
@@ -35,40 +39,43 @@ export async function* exportAnswer(
   answer: Answer,
   format: Format,
   { labels = true, limit = Number.POSITIVE_INFINITY, about = {}, signal, onProgress }: ExportOptions = {},
-): AsyncGenerator<string> {
+): AsyncGenerator<string | Bytes> {
   const total = answer.truth === undefined ? Math.min(limit, sizeOf(answer.table)) : 0;
   const complete = !answer.shortfall && (answer.truth !== undefined || total === sizeOf(answer.table));
   const label: Job['label'] = labels && format !== 'sparql-json' ? (term) => explorer.label(term) : undefined;
-  const writer = await WRITERS[format]({ answer, complete, about, label, signal });
+  const job: Job = { answer, complete, about, label, signal };
 
-  let [piece, separator, done] = [writer.head, '', 0];
-  onProgress?.(done, total);
-  for await (const batch of readBatches(answer.table, total, signal)) {
-    if (label) await explorer.loadLabels(termsIn(batch), signal);
+  async function* batches(): AsyncGenerator<readonly Row[]> {
+    let done = 0;
+    onProgress?.(done, total);
+    for await (const batch of readBatches(answer.table, total, signal)) {
+      if (label) await explorer.loadLabels(termsIn(batch), signal);
+      yield batch;
+      done += batch.length;
+      onProgress?.(done, total);
+    }
+    signal?.throwIfAborted();
+  }
+
+  if (isBinary(format)) yield* encodeSheet(sheetOf(job, batches), format);
+  else yield* written(await WRITERS[format](job), batches(), signal);
+}
+
+async function* written(
+  writer: Writer,
+  batches: AsyncIterable<readonly Row[]>,
+  signal?: AbortSignal,
+): AsyncGenerator<string> {
+  let [piece, separator] = [writer.head, ''];
+  for await (const batch of batches) {
     for (const record of writer.records(batch)) {
       piece += separator + record;
       separator = writer.separator;
       if (piece.length < PIECE) continue;
       yield piece;
       piece = '';
-      await pause();
-      signal?.throwIfAborted();
+      await pause(signal);
     }
-    done += batch.length;
-    onProgress?.(done, total);
   }
-  signal?.throwIfAborted();
   yield piece + writer.tail;
-}
-
-/** Lets a page paint and hear a click on Cancel. A timer would crawl in a hidden tab. */
-function pause(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }
