@@ -1,5 +1,6 @@
-import { createSignal, type JSX, Show, untrack } from 'solid-js';
-import type { Grammar } from '../language/grammar.ts';
+import { createEffect, createSignal, type JSX, Show, untrack } from 'solid-js';
+import { type Grammar, sentenceText } from '../language/grammar.ts';
+import { isEmpty } from '../query/columns.ts';
 import { Builder } from './Builder.tsx';
 import { CopyButton } from './controls/Button.tsx';
 import { Icon } from './controls/Icon.tsx';
@@ -12,6 +13,7 @@ import { SourceDialog } from './sources/SourceDialog.tsx';
 import { readServed } from './sources/served.ts';
 import { createAddress } from './state/address.ts';
 import { createSession } from './state/session.ts';
+import { useWorkspace } from './state/workspace.ts';
 import { Welcome } from './Welcome.tsx';
 import { useWords } from './words/context.ts';
 import './app.css';
@@ -68,7 +70,9 @@ export function App(props: { grammar: Grammar }): JSX.Element {
             </Show>
           }
           autofocus
-        />
+        >
+          <PageTitle />
+        </Builder>
       </main>
       <Show when={isChoosing()}>
         <SourceDialog connection={connection} onClose={() => setChoosing(false)} />
@@ -76,4 +80,15 @@ export function App(props: { grammar: Grammar }): JSX.Element {
       <DropZone onFiles={connection.openFiles} />
     </div>
   );
+}
+
+/** Bookmarks and the browser's history show the question. */
+function PageTitle(): JSX.Element {
+  const { session, sentence } = useWorkspace();
+  const name = document.title;
+  createEffect(() => {
+    const isBuilt = session.typed() === undefined && !isEmpty(session.query());
+    document.title = isBuilt ? `${sentenceText(sentence())} · ${name}` : name;
+  });
+  return null;
 }

@@ -21,6 +21,8 @@ interface BuilderProps {
   /** Stands in for the suggestions and the answer while there is no explorer. */
   waiting: JSX.Element;
   autofocus?: boolean;
+  /** Further parts, which can use the workspace. */
+  children?: JSX.Element;
 }
 
 /** The sentence, the suggestions and the answer. It touches nothing outside itself, and needs a `.querent` around it. */
@@ -39,6 +41,7 @@ export function Builder(props: BuilderProps): JSX.Element {
           <AnswerPane welcome={props.welcome} />
         </Show>
       </div>
+      {props.children}
     </WorkspaceContext.Provider>
   );
 }

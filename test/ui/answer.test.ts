@@ -1,5 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { encodeLink } from '../../src/query/link.ts';
+import { endpoint } from '../source/server.ts';
 import { eventually, useApp } from './app.ts';
 import { ATLAS, PREFIXES, untidy } from './fixtures.ts';
 
@@ -115,7 +117,7 @@ test('untidy values stay harmless and readable', async () => {
   await user.type('a Item', 'has detail');
   expect(Object.fromEntries(await user.rows())).toEqual({
     '<b>Bold</b> & co': '<img src=x onerror=alert(1)>',
-    second: 'alert(2)',
+    second: 'javascript:alert(2)',
     third: 'unnamed',
     fourth: '12 ells',
     fifth: '',
@@ -125,6 +127,7 @@ test('untidy values stay harmless and readable', async () => {
   expect(await user.answer.locator('img').getAttribute('src')).toBe(picture);
   expect(await user.answer.locator('a:not([href^="http"]), b').count()).toBe(0);
 
+  await user.button('Export').click();
   await user.answer.getByText('unnamed').click();
   expect(await user.page.getByRole('menuitem').allInnerTexts()).toEqual(['Copy the value']);
 });
@@ -167,4 +170,40 @@ test('a runaway query is cancelled, and the app goes on', async () => {
   await user.changing(() => user.button('Back to the sentence').click());
   await user.type('is Europe');
   expect(await user.rows()).toEqual([['Europe']]);
+});
+
+test('years have no separator, built or typed, and other numbers do', async () => {
+  const user = await app.visitWith({ 'ships.ttl': `${PREFIXES}:Gull a :Ship ; :built "1912-04-02"^^xsd:date .` });
+  await user.type('a Ship', 'has built', 'apply year');
+  expect(await user.rows()).toEqual([['Gull', '2 April 1912', '1912']]);
+  await user.runSparql(
+    'SELECT (YEAR(?date) AS ?year) (YEAR(?date) * 3 AS ?triple) { ?ship ?built ?date FILTER isLiteral(?date) }',
+  );
+  await eventually(() => user.rows()).toEqual([['1912', '5,736']]);
+});
+
+test('rows that an endpoint refuses can be tried again, and an export that it sits on can be cancelled', async () => {
+  const headers = { 'access-control-allow-origin': '*' };
+  let mood = 'willing';
+  const { url } = await endpoint({
+    headers,
+    misbehave: (_request, response) =>
+      mood === 'silent' || (mood === 'refusing' && response.writeHead(400, headers).end('Not now')),
+  });
+  const user = await app.visit(app.site.url + encodeLink({ origin: { kind: 'endpoint', url } }), { allow: [url] });
+  await user.type('has number');
+
+  mood = 'refusing';
+  await user.page.locator('.grid-scroller').evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
+  await eventually(() => user.alert.innerText()).toContain('Not now');
+  mood = 'willing';
+  await user.button('Try again').click();
+  await eventually(() => user.answer.locator('tr[aria-rowindex="1501"]').innerText()).toMatch(/\d/);
+
+  mood = 'silent';
+  await user.button('Export').click();
+  await user.choose('Nested JSON');
+  await user.button('Cancel').click();
+  expect(await user.button('Export').isEnabled()).toBe(true);
+  expect(await user.alert.count()).toBe(0);
 });

@@ -27,6 +27,7 @@ test('a query built by clicks alone has its sentence and nested answer, here and
   const friend = await app.visit(user.page.url());
   await eventually(() => friend.rows()).toEqual(rows);
   expect(await friend.sentence()).toBe(sentence);
+  expect(await friend.page.title()).toBe(`${sentence} · Querent`);
   expect(await friend.page.locator('.phrase[aria-current="true"]').innerText()).toContain('language');
 });
 
@@ -92,7 +93,7 @@ test('the search box has the keyboard throughout, and lines typed ahead of their
     ['Borea', '2,000'],
   ]);
 
-  await user.page.keyboard.type('has wingspan\n');
+  await user.page.keyboard.type('at country\nhas wingspan\n');
   await eventually(() => user.alert.innerText()).toContain('wingspan');
   expect(await user.search.inputValue()).toBe('has wingspan');
   expect(await user.count()).toBe('3 countries');

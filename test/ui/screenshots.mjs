@@ -5,20 +5,14 @@ import { startSite } from './site.mjs';
 import { User } from './user.mjs';
 
 const SCENES = {
-  start: { steps: [] },
+  start: {},
   app: {
-    steps: ['a Country', 'has continent', 'is Europe', 'hide', 'at country', 'has language', 'at country'].concat([
-      'has city',
-      'has population',
-      '> 500000',
-      'highest',
-      'at city',
-      'first 3',
-      'at country',
-    ]),
+    steps:
+      'a Country; has continent; is South America; up; has language; up; has neighbour; up; ' +
+      'has city; has population; highest; at city',
   },
   summary: {
-    steps: ['a Country', 'has continent', 'at country', 'has population', 'sum', 'per continent', 'highest'],
+    steps: 'a Country; has continent; up; has population; sum; per continent; highest',
     colorScheme: 'dark',
     showsSparql: true,
   },
@@ -30,7 +24,7 @@ try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5, colorScheme });
     const user = new User(page);
     await page.goto(site.url);
-    await user.type(...steps);
+    await user.type(...(steps?.split('; ') ?? []));
     if (showsSparql) {
       await user.button('SPARQL').click();
       await page.getByText('SELECT').first().waitFor();

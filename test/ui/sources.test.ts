@@ -67,7 +67,7 @@ test('a file on the web opens by its URL and from the link, and its graphs can b
   app.site.routes.set('/atlas.trig', (_request, response) => response.end(trig));
   const user = await app.visit();
   await user.changing(() => submit(user, 'File on the web', `${app.site.origin}/atlas.trig`));
-  await user.type('a Country');
+  await user.changing(() => user.page.keyboard.type('a Country\n'));
   expect(await user.count()).toBe('3 countries');
 
   await user.button(/^Choose data/).click();

@@ -1,5 +1,6 @@
 import { createMemo, For, type JSX, Match, Show, Switch } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
+import type { Phrase } from '../../language/grammar.ts';
 import { sizeOf } from '../../nest/table.ts';
 import { isEvaluated } from '../../query/evaluated.ts';
 import { Blank, Skeleton } from '../controls/Blank.tsx';
@@ -28,10 +29,10 @@ export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
   });
   const view = createMemo(() => views().find(({ name }) => name === session.setting(VIEW)[0]) ?? VIEWS[0]);
   const isStale = (): boolean => answer.status() !== 'idle';
+  const waits = ({ path }: Phrase): boolean =>
+    !isEvaluated(session.draft(), path) && isEvaluated({ query: session.query(), focus: [] }, path);
   const isPartial = (): boolean =>
-    session.typed() === undefined &&
-    sentence().some(({ phrases }) => phrases.some(({ path }) => !isEvaluated(session.draft(), path))) &&
-    session.draft().focus.length > 0;
+    session.typed() === undefined && sentence().some(({ phrases }) => phrases.some(waits));
   const viewBy = (): readonly string[] => (session.typed() === undefined ? [] : session.setting(VIEW_BY));
 
   return (

@@ -27,17 +27,17 @@ export function Cell(props: { track: Track; term: Term | undefined }): JSX.Eleme
       onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && offer(event)}
     >
       <Show when={props.term} keyed fallback={<span class="value" role="img" aria-label={words.cell.missing} />}>
-        {(term) => <Value term={term} />}
+        {(term) => <Value term={term} track={props.track} />}
       </Show>
     </td>
   );
 }
 
-function Value(props: { term: Term }): JSX.Element {
+function Value(props: { term: Term; track: Track }): JSX.Element {
   const grid = useGrid();
   const words = useWords();
   const [broken, setBroken] = createSignal(false);
-  const text = (): string | undefined => textOf(grid.explorer, props.term);
+  const text = (): string | undefined => textOf(grid.explorer, props.term, props.track.column);
   const language = (): string | undefined => (props.term.kind === 'literal' ? props.term.language : undefined);
 
   return (

@@ -1,5 +1,6 @@
 import { createVirtualizer, defaultRangeExtractor, type Range } from '@tanstack/solid-virtual';
 import { createEffect, createMemo, createSignal, For, type JSX, onMount, Show, untrack } from 'solid-js';
+import type { Row } from '../../nest/table.ts';
 import { focusedColumn } from '../../query/columns.ts';
 import { createMenu, type OpenMenu } from '../controls/Menu.tsx';
 import { Notice, TaskNotice } from '../controls/Notice.tsx';
@@ -9,7 +10,7 @@ import { useWords } from '../words/context.ts';
 import { Cells } from './Cells.tsx';
 import { Head, headerLevels } from './Head.tsx';
 import { moveInGrid } from './keys.ts';
-import { layOut, measure } from './layout.ts';
+import { heightOf, layOut, measure } from './layout.ts';
 import { cellMenu, columnMenu } from './menus.ts';
 import type { Nesting, Rows } from './rows.ts';
 import { GridContext, type GridScope } from './scope.ts';
@@ -18,9 +19,10 @@ import './grid.css';
 /** The setting that lists the nested tables that are closed. */
 const CLOSED = 'closed';
 
-/** Browsers cap the height of an element, which leaves room for about this many rows. */
+/** Browsers cap the height of an element, which leaves room for about this many rows of one line. */
+const MOST_PIXELS = 14_000_000;
 const MOST_ROWS = 400_000;
-const ROW_HEIGHT = 35;
+const ONE_LINE: Row = { cells: [], tables: [] };
 
 interface GridProps {
   answered: Answered;
@@ -36,6 +38,7 @@ export function Grid(props: GridProps): JSX.Element {
   const trackOf = createMemo(() => measure(props.answered));
   const root = createMemo(() => layOut(props.rows.schema, props.nesting.spread(), trackOf()));
   const headerRows = createMemo(() => headerLevels(root()).length + 1);
+  const rowHeight = untrack(() => usualHeight(props.rows));
   const [scroller, setScroller] = createSignal<HTMLElement | null>(null);
   const [held, setHeld] = createSignal<number>();
 
@@ -49,7 +52,7 @@ export function Grid(props: GridProps): JSX.Element {
       return (range: Range) => [...new Set(defaultRangeExtractor(range).concat(kept))].sort((a, b) => a - b);
     },
     getScrollElement: scroller,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => rowHeight,
     overscan: 5,
     onChange: ({ range, options }) => {
       if (range) props.rows.want(Math.max(0, range.startIndex - 10), Math.min(options.count - 1, range.endIndex + 10));
@@ -66,7 +69,11 @@ export function Grid(props: GridProps): JSX.Element {
   return (
     <GridContext.Provider value={scope}>
       <div class="grid-frame" classList={{ single: props.rows.size() === 1 && headerRows() === 1 }}>
-        <div ref={element} class="grid-scroller" style={{ '--levels': headerRows() - 1 }}>
+        <div
+          ref={element}
+          class="grid-scroller"
+          style={{ '--levels': headerRows() - 1, 'scroll-padding-left': `${root().tracks[0]?.least ?? 0}px` }}
+        >
           <table
             class="grid"
             // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: a table whose cells take the keyboard
@@ -92,7 +99,7 @@ export function Grid(props: GridProps): JSX.Element {
                       data-index={item.index}
                       aria-rowindex={item.index + headerRows() + 1}
                       aria-busy={!row()}
-                      style={{ top: `${item.start}px` }}
+                      style={{ top: `${item.start}px`, height: row() ? undefined : `${rowHeight}px` }}
                       onFocusIn={() => setHeld(item.index)}
                     >
                       <Show when={row()} fallback={<td class="waiting" aria-label={words.table.loading} />}>
@@ -115,12 +122,23 @@ export function Grid(props: GridProps): JSX.Element {
   );
 }
 
+/** What a row is taken to measure until it has been on the page. */
+function usualHeight(rows: Rows): number {
+  const heights = Array.from({ length: 20 }, (_, index) => heightOf(rows.at(index) ?? ONE_LINE));
+  const mean = heights.reduce((sum, height) => sum + height) / heights.length;
+  return Math.round(Math.min(mean, MOST_PIXELS / Math.min(rows.size(), MOST_ROWS)));
+}
+
 /** Scrolls sideways only: on a phone, the page must stay where the user is. */
 function revealFocusedColumn(scroller: HTMLElement | undefined): void {
   const header = scroller?.querySelector('.focused')?.getBoundingClientRect();
   if (!scroller || !header) return;
   const left = scroller.getBoundingClientRect().left;
-  scroller.scrollLeft += Math.min(header.left - left, Math.max(0, header.right - left - scroller.clientWidth));
+  const keyWidth = Number.parseFloat(scroller.style.scrollPaddingLeft);
+  scroller.scrollLeft += Math.min(
+    header.left - left - keyWidth,
+    Math.max(0, header.right - left - scroller.clientWidth),
+  );
 }
 
 function createScope(answered: Answered, nesting: Nesting, open: OpenMenu): GridScope {

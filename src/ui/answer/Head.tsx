@@ -13,9 +13,8 @@ export function headerLevels(root: Block): Block[][] {
 }
 
 export function Head(props: { root: Block }): JSX.Element {
-  const edges = (): number[] => nestedBlocks(props.root).flatMap(({ start, tracks }) => [start, start + tracks.length]);
   return (
-    <thead>
+    <thead classList={{ keyed: props.root.schema.columns.length > 0 }}>
       <Index each={headerLevels(props.root)}>
         {(blocks, level) => (
           <tr aria-rowindex={level + 1}>
@@ -24,9 +23,7 @@ export function Head(props: { root: Block }): JSX.Element {
         )}
       </Index>
       <tr aria-rowindex={headerLevels(props.root).length + 1}>
-        <Index each={props.root.tracks}>
-          {(track, index) => <ColumnHeader track={track()} first={index === 0} edge={edges().includes(index)} />}
-        </Index>
+        <Index each={props.root.tracks}>{(track, index) => <ColumnHeader track={track()} first={index === 0} />}</Index>
       </tr>
     </thead>
   );
@@ -40,7 +37,10 @@ function TableHeader(props: { block: Block }): JSX.Element {
       scope="colgroup"
       colspan={props.block.tracks.length}
       aria-colindex={props.block.start + 1}
-      style={{ 'grid-column': `${props.block.start + 1} / span ${props.block.tracks.length}` }}
+      style={{
+        'grid-column': `${props.block.start + 1} / span ${props.block.tracks.length}`,
+        '--level': props.block.depth - 1,
+      }}
     >
       <button
         type="button"
@@ -58,13 +58,13 @@ function TableHeader(props: { block: Block }): JSX.Element {
 
 const ARIA_SORT = { highest: 'descending', lowest: 'ascending' } as const;
 
-function ColumnHeader(props: { track: Track; first: boolean; edge: boolean }): JSX.Element {
+function ColumnHeader(props: { track: Track; first: boolean }): JSX.Element {
   const grid = useGrid();
   const words = useWords();
   return (
     <th
       class="column-header"
-      classList={{ numeric: props.track.numeric, edge: props.edge, focused: grid.isFocused(props.track.column) }}
+      classList={{ numeric: props.track.numeric, focused: grid.isFocused(props.track.column) }}
       scope="col"
       aria-label={props.track.column.name}
       aria-sort={props.track.column.sort && ARIA_SORT[props.track.column.sort]}

@@ -1,13 +1,16 @@
 import type { Explorer } from '../../explore/explorer.ts';
-import type { Term } from '../../rdf/term.ts';
+import type { ColumnName } from '../../language/grammar.ts';
+import { spelledOut, type Term } from '../../rdf/term.ts';
 
 const PICTURE = /\.(avif|gif|jpe?g|png|svg|webp)$/i;
 
 /** The term as a person reads it. A blank node that the data does not name has no text. */
-export function textOf(explorer: Explorer, term: Term): string | undefined {
-  if (term.kind === 'literal') return explorer.grammar.literal(term);
+export function textOf(explorer: Explorer, term: Term, column: ColumnName): string | undefined {
+  if (term.kind === 'literal') return explorer.grammar.literal(term, column);
   const label = explorer.label(term);
-  return term.kind === 'blank' && label.includes(term.value) ? undefined : label;
+  if (term.kind === 'blank') return label.startsWith('_:') ? undefined : label;
+  // The end of `mailto:…` or `urn:isbn:…` makes little sense alone.
+  return !/[/#]/.test(term.value) && label === spelledOut(term.value) ? term.value : label;
 }
 
 /** Where a browser may be sent for a term: only to an IRI on the web. */

@@ -28,7 +28,8 @@ function inColumn(grid: HTMLElement, from: HTMLElement, forward: boolean): HTMLE
 
 function inRow(from: HTMLElement, forward: boolean): HTMLElement | undefined {
   const start = from.getBoundingClientRect();
-  const candidates = stopsIn(from.closest('[aria-rowindex]')).flatMap((stop) => {
+  const stops = stopsIn(from.closest('[aria-rowindex]'));
+  const candidates = (forward ? stops : stops.reverse()).flatMap((stop) => {
     const box = stop.getBoundingClientRect();
     const across = forward ? box.left - start.right : start.left - box.right;
     return across < -2 ? [] : [{ stop, across: Math.round(across / 8), along: Math.abs(box.top - start.top) }];

@@ -1,4 +1,5 @@
 import type { AnswerColumn } from '../../explore/answer.ts';
+import type { ColumnName } from '../../language/grammar.ts';
 import { isFolded, type Spread } from '../../nest/fold.ts';
 import type { Row, Schema } from '../../nest/table.ts';
 import { valueType } from '../../rdf/datatypes.ts';
@@ -9,9 +10,9 @@ import { firstPage, partsOf, preview } from './parts.ts';
 
 /** A column of the grid. */
 export interface Track {
-  readonly column: AnswerColumn;
+  readonly column: AnswerColumn & ColumnName;
   readonly numeric: boolean;
-  /** In pixels: what it can shrink to, and what lets most of its values fit on a line. */
+  /** In pixels: what it can shrink to, and what lets its values fit on a line. */
   readonly least: number;
   readonly ideal: number;
 }
@@ -57,7 +58,8 @@ const CELL_PADDING = 30;
 const HEADER_PADDING = 62;
 
 /** Tracks are sized once, from the first rows, so that they line up and hold still whichever rows are on the page. */
-export function measure({ explorer, answer }: Answered): (name: string) => Track {
+export function measure(answered: Answered): (name: string) => Track {
+  const { explorer, answer } = answered;
   const samples = new Map<string, Term[]>();
   function collect(rows: readonly Row[], schema: Schema): void {
     for (const { cells, tables } of rows) {
@@ -78,15 +80,37 @@ export function measure({ explorer, answer }: Answered): (name: string) => Track
 
   return (name) => {
     const terms = samples.get(name) ?? [];
+    const column = columnOf(answered, name, terms);
     const numeric = terms.filter((term) => valueType(term) === 'number').length > terms.length / 2;
-    const lengths = terms.map((term) => textOf(explorer, term)?.length ?? 8).sort((a, b) => a - b);
+    const lengths = terms.map((term) => textOf(explorer, term, column)?.length ?? 8).sort((a, b) => a - b);
     const header = name.length * CHARACTER + HEADER_PADDING;
-    const values = numeric
-      ? ((lengths.at(-1) ?? 0) + 1) * DIGIT + CELL_PADDING
-      : ((lengths[Math.floor(lengths.length * 0.95)] ?? 0) + 3) * CHARACTER + CELL_PADDING;
-    const ideal = Math.round(Math.min(440, Math.max(numeric ? 100 : 150, header, values)));
-    const least = Math.round(Math.min(ideal, Math.max(Math.min(header, 190), numeric ? values : ideal * 0.62, 120)));
-    const column = answer.columns.find((known) => known.name === name) ?? { name, plural: name };
+    const width = (length = 0): number => length * (numeric ? DIGIT : CHARACTER) + CELL_PADDING;
+    const longest = width(lengths.at(-1)) + (numeric ? DIGIT : 3 * CHARACTER);
+    const usual = numeric ? longest : Math.min(width(lengths[Math.floor(lengths.length * 0.9)]), 200);
+    const ideal = Math.round(Math.min(440, Math.max(numeric ? 100 : 150, header, longest)));
+    const least = Math.round(Math.min(ideal, Math.max(Math.min(header, 190), usual, 110)));
     return { column, numeric, least, ideal };
   };
+}
+
+const YEAR = /^(1\d|20)\d\d$/;
+
+/** The grammar knows which columns of a built query hold years. For a typed one, the values must tell. */
+function columnOf({ explorer, answer, question }: Answered, name: string, terms: readonly Term[]): Track['column'] {
+  const column = answer.columns.find((known) => known.name === name) ?? { name, plural: name };
+  const years =
+    'draft' in question && column.id !== undefined
+      ? explorer.names(question.draft.query).get(column.id)?.years
+      : terms.every(({ value }) => YEAR.test(value));
+  return years ? { ...column, years } : column;
+}
+
+const ROW_PADDING = 9;
+const LINE = 26;
+
+/** A guess at a row's height in pixels, from the lines that its nested tables show at first. */
+export function heightOf(row: Row): number {
+  const lines = ({ tables }: Row): number =>
+    Math.max(1, ...tables.map((table) => preview(table).reduce((sum, inner) => sum + lines(inner), 0)));
+  return lines(row) * LINE + ROW_PADDING;
 }

@@ -38,9 +38,10 @@ export function columnMenu({ session, answered, words }: MenuScope, column: Answ
 
 const LONGEST_TITLE = 600;
 
-export function cellMenu({ session, answered, words }: MenuScope, { id }: AnswerColumn, term: Term): MenuContent {
+export function cellMenu({ session, answered, words }: MenuScope, column: AnswerColumn, term: Term): MenuContent {
+  const { id } = column;
   const say = words.cell;
-  const text = textOf(answered.explorer, term) ?? say.unnamed;
+  const text = textOf(answered.explorer, term, column) ?? say.unnamed;
   const title = text.length > LONGEST_TITLE ? `${text.slice(0, LONGEST_TITLE)}…` : text;
   const items: MenuItem[] = [];
   if (id !== undefined && isValue(term)) {

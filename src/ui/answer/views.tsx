@@ -1,4 +1,6 @@
 import { type Component, For, type JSX, untrack } from 'solid-js';
+import { isFolded, spreadOf } from '../../nest/fold.ts';
+import { tablesIn } from '../../nest/schema.ts';
 import type { IconName } from '../controls/Icon.tsx';
 import type { Answered } from '../state/answered.ts';
 import type { Words } from '../words/english.ts';
@@ -24,8 +26,15 @@ export interface View {
 /** The ways to look at an answer. The first is the default. */
 export const VIEWS: readonly [View, ...View[]] = [
   { name: 'nested', icon: 'nested', component: NestedView, fits: () => true },
-  { name: 'flat', icon: 'flat', component: FlatView, fits: ({ answer }) => answer.schema.children.length > 0 },
+  { name: 'flat', icon: 'flat', component: FlatView, fits: mayNest },
 ];
+
+/** Where every table is known to fold, the flat view would be the same. */
+function mayNest({ answer: { schema, table } }: Answered): boolean {
+  const spread = spreadOf(table.rows, schema);
+  const nested = tablesIn(schema).slice(1);
+  return nested.some((child) => table.rest !== undefined || !isFolded(child, spread));
+}
 
 function NestedView(props: ViewProps): JSX.Element {
   return (

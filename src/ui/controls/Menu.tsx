@@ -1,4 +1,4 @@
-import { createSignal, For, type JSX, onMount, Show } from 'solid-js';
+import { createSignal, For, type JSX, onCleanup, onMount, Show } from 'solid-js';
 import { Icon, type IconName } from './Icon.tsx';
 import './menu.css';
 
@@ -23,7 +23,13 @@ export function createMenu(): { open: OpenMenu; Menu: () => JSX.Element } {
     open: (anchor, content) => setShown({ anchor, content }),
     Menu: () => (
       <Show when={shown()} keyed>
-        {(menu) => <Popup anchor={menu.anchor} content={menu.content} onClose={() => setShown(undefined)} />}
+        {(menu) => (
+          <Popup
+            anchor={menu.anchor}
+            content={menu.content}
+            onClose={() => setShown((latest) => (latest === menu ? undefined : latest))}
+          />
+        )}
       </Show>
     ),
   };
@@ -40,7 +46,14 @@ function Popup(props: { anchor: HTMLElement; content: MenuContent; onClose: () =
     popup.showPopover();
     place(popup, props.anchor.getBoundingClientRect());
     buttons()[0]?.focus({ preventScroll: true });
+    addEventListener('wheel', onWheel, { passive: true });
+    onCleanup(() => removeEventListener('wheel', onWheel));
   });
+
+  /** Scrolling would leave the menu beside something else. */
+  function onWheel(event: WheelEvent): void {
+    if (popup && !event.composedPath().includes(popup)) close();
+  }
 
   function close(): void {
     props.anchor.focus({ preventScroll: true });

@@ -1,5 +1,5 @@
 import { type JSX, Match, Show, Switch } from 'solid-js';
-import { messageOf } from '../../rdf/errors.ts';
+import { InputError, messageOf } from '../../rdf/errors.ts';
 import type { Task } from '../state/task.ts';
 import { useWords } from '../words/context.ts';
 import { Button } from './Button.tsx';
@@ -74,7 +74,9 @@ export function TaskNotice(props: { task: Task<unknown>; working: string; failed
       </Match>
       <Match when={props.task.status() === 'failed'}>
         <Failure title={props.failed} error={props.task.error()}>
-          <Retry />
+          <Show when={!(props.task.error() instanceof InputError)}>
+            <Retry />
+          </Show>
         </Failure>
       </Match>
       <Match when={props.task.status() === 'cancelled'}>

@@ -1,4 +1,4 @@
-import { type Component, createMemo, For, type JSX, lazy, Show } from 'solid-js';
+import { type Component, createEffect, createMemo, For, type JSX, lazy, on, Show } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import { isEmpty } from '../../query/columns.ts';
 import { EMPTY_DRAFT } from '../../query/tree.ts';
@@ -32,9 +32,18 @@ export function QuestionPane(): JSX.Element {
   const isTyped = (): boolean => session.typed() !== undefined;
   const aside = createMemo(() => (isTyped() ? SPARQL : ASIDES.find(({ name }) => name === session.setting(BESIDE)[0])));
 
+  // A long sentence scrolls, and its focus must stay in view. Where it has all the room it needs, the page holds still.
+  let main: HTMLDivElement | undefined;
+  createEffect(
+    on(session.draft, () => {
+      if (!main || main.scrollHeight <= main.clientHeight) return;
+      main.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
+    }),
+  );
+
   return (
     <section class="pane question" aria-label={words.question.title}>
-      <div class="question-main">
+      <div ref={main} class="question-main">
         <div class="question-tools">
           <Button
             label={words.question.undo}

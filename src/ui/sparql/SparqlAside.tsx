@@ -32,7 +32,7 @@ export default function SparqlAside(): JSX.Element {
     if (!canRun()) return;
     if (text() === session.typed()) answer.retry();
     else session.type(text());
-    setEdited(undefined);
+    if (text() === session.typed()) setEdited(undefined);
   }
 
   let parent: HTMLDivElement | undefined;

@@ -41,7 +41,6 @@ export function createEditor(parent: HTMLElement, { label, hint, onEdit, onRun }
       syntaxHighlighting(classHighlighter),
       placeholder(hint),
       Prec.high(keymap.of([{ key: 'Mod-Enter', run }])),
-      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged && !isOwnChange) onEdit(state.doc.toString());

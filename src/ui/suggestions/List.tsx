@@ -4,7 +4,7 @@ import type { Suggestion } from '../../explore/suggestion.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
-import { aroundLabel, type Entry, isOption, namedBy, tickable } from './entries.ts';
+import { type Entry, isOption, namedBy, tickable, wordsOf } from './entries.ts';
 import type { Picker } from './picker.ts';
 import './list.css';
 
@@ -135,20 +135,21 @@ function Line(props: { entry: Entry; index: number; listId: string; picker: Pick
 function Offer(props: { suggestion: Suggestion }): JSX.Element {
   const say = useWords().suggestions;
   const { explorer } = useWorkspace();
+  // A value keeps one focused thing, itself, which tells nothing.
+  const figure = (): number | undefined =>
+    tickable(props.suggestion) ? props.suggestion.subjects : props.suggestion.count;
   const pieces = createMemo(() => {
     const term = namedBy(props.suggestion);
-    return aroundLabel(props.suggestion.text, term && explorer()?.label(term));
+    return wordsOf(props.suggestion.text, term && explorer()?.label(term));
   });
   return (
     <>
       <span class="option-text">
-        <span>{pieces()[0]}</span>
-        {pieces()[1]}
-        <span>{pieces()[2]}</span>
+        <For each={pieces()}>{({ word, isFiller }) => (isFiller ? <span>{word}</span> : word)}</For>
       </span>
-      <Show when={props.suggestion.count !== undefined}>
+      <Show when={figure() !== undefined}>
         <span class="option-count" title={props.suggestion.estimate ? say.estimate : say.count}>
-          {say.figure(props.suggestion.count ?? 0, props.suggestion.estimate ?? false)}
+          {say.figure(figure() ?? 0, props.suggestion.estimate ?? false)}
         </span>
       </Show>
     </>

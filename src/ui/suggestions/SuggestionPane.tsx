@@ -1,5 +1,6 @@
 import { createEffect, createUniqueId, Index, type JSX, on, Show } from 'solid-js';
 import type { Section } from '../../explore/suggestion.ts';
+import { focusOf } from '../../query/zipper.ts';
 import { Blank, Skeleton } from '../controls/Blank.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
@@ -25,7 +26,8 @@ export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
     if (!matchMedia('(pointer: coarse)').matches) input?.focus({ preventScroll: true });
   }
   createEffect(on(session.draft, takeKeyboard, { defer: true }));
-  createEffect(on(explorer, () => props.autofocus && takeKeyboard()));
+  // The dialog that opened the source closes first.
+  createEffect(on(explorer, () => props.autofocus && queueMicrotask(takeKeyboard)));
   // A suggestion that the user must finish needs the keyboard on any screen.
   createEffect(on(picker.text, (text) => text && input?.focus({ preventScroll: true })));
 
@@ -58,7 +60,7 @@ export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
           aria-controls={listId}
           aria-expanded={picker.entries().length > 0}
           aria-activedescendant={picker.active() < 0 ? undefined : optionId(listId, picker.active())}
-          placeholder={say.placeholder(focusName())}
+          placeholder={focusOf(session.draft()).node.kind === 'hole' ? say.fillHole : say.placeholder(focusName())}
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
@@ -75,6 +77,9 @@ export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
         <Failure error={picker.refusal()} />
       </Show>
       <TaskNotice task={picker.offer} working={say.working} failed={say.failed} />
+      <p class="spoken" role="status">
+        {picker.offer.value()?.search && say.found(picker.shelves().flatMap(({ items }) => items).length)}
+      </p>
       <List id={listId} picker={picker} />
       <Show when={!picker.offer.value() && picker.offer.status() === 'pending'}>
         <Skeleton />

@@ -34,7 +34,7 @@ const FEWEST = 6;
 export function entriesOf(shelves: readonly Shelf[]): Entry[] {
   const room = shelves.length > 1 ? Math.max(FEWEST, Math.floor(SHARED_LINES / shelves.length)) : Infinity;
   return shelves.flatMap((shelf, index): Entry[] => {
-    const most = index === 0 ? 2 * room : room;
+    const most = index === 0 || shelf.section === 'properties' ? 2 * room : room;
     const isCut = shelf.items.length > most + 1;
     const listed = isCut ? shelf.items.slice(0, most) : shelf.items;
     const end: Entry[] = isCut || shelf.partial ? [{ kind: isCut ? 'all' : 'partial', shelf }] : [];
@@ -64,13 +64,9 @@ export function namedBy({ step }: Suggestion): Value | undefined {
   return step.condition.kind === 'is' ? step.condition.values[0] : undefined;
 }
 
-/** A text in three pieces, of which the middle one is the label, or as much of its end as the text repeats. */
-export function aroundLabel(text: string, label = ''): readonly [string, string, string] {
-  for (const words = label.toLowerCase().split(' '); words[0]; words.shift()) {
-    const wanted = words.join(' ');
-    const start = ` ${text.toLowerCase()} `.indexOf(` ${wanted} `);
-    const end = start + wanted.length;
-    if (start >= 0) return [text.slice(0, start), text.slice(start, end), text.slice(end)];
-  }
-  return ['', text, ''];
+/** A text word by word, marking those that only lead up to the label. If it repeats none of the label, none does. */
+export function wordsOf(text: string, label = ''): { word: string; isFiller: boolean }[] {
+  const own = label.toLowerCase().split(' ');
+  const words = text.split(/(?<= )/).map((word) => ({ word, isFiller: !own.includes(word.trim().toLowerCase()) }));
+  return words.every(({ isFiller }) => isFiller) ? [{ word: text, isFiller: false }] : words;
 }

@@ -70,7 +70,9 @@ export const english = {
     search: 'Search the suggestions',
     placeholder: (focus: string | undefined): string =>
       focus ? `Say more about “${focus}”…` : 'Search, or pick below…',
+    fillHole: 'Pick a column, or type a value…',
     kinds: 'Kinds of suggestion',
+    found: (count: number): string => counted(count, 'suggestion', 'suggestions'),
     all: 'All',
     sections: {
       typed: 'As typed',
