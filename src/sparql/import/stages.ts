@@ -1,0 +1,123 @@
+import type { Operand, Part } from '../../plan/plan.ts';
+import { mentionedIn, variablesOf } from '../../plan/variables.ts';
+import { NoSentenceError } from '../../query/imported.ts';
+import type { ColumnId, Slice } from '../../query/tree.ts';
+import { meaningsAt, movable, optionally, write } from './clauses.ts';
+import { conjunctsOf, keep } from './conditions.ts';
+import { expressionOf, type Meanings, raw } from './expressions.ts';
+import { hasExists } from './operands.ts';
+import { Site } from './site.ts';
+import { type Bindings, type Sketch, use } from './sketch.ts';
+import { aggregationsIn, columnsFor, summarize } from './summaries.ts';
+import type { Block } from './variables.ts';
+
+/** A SELECT, once its patterns and stages are written. */
+export interface Written {
+  readonly site: Site;
+  readonly order: Slice['by'];
+}
+
+/** `isRaw` is false where things are to be put in the order of their labels. */
+export function writeBlock(sketch: Sketch, block: Block, isRaw = true): Written {
+  const { outputs, groupBy, having = [], orderBy = [] } = block;
+  const operands = [...outputs.map((output) => output.value), ...having, ...orderBy.map((key) => key.value)];
+  const aggregations = operands.flatMap(aggregationsIn);
+  const counted = aggregations.flatMap(({ name, of }) => (name === 'count' ? variablesOf(of) : []));
+  const site = new Site(sketch, [...counted, ...outputs.map((output) => output.variable)]);
+  site.isWhole = aggregations.length > 0;
+  writeWhere(site, block.where);
+  if (!sketch.patterns.some(({ id }) => id >= site.firstId)) throw new NoSentenceError('a query with no pattern');
+
+  const meanings: Meanings = { ...meaningsAt(site), aggregate: groupBy && summarize(site, block, aggregations) };
+  if (groupBy && operands.some((operand) => operand && hasExists(operand))) {
+    throw new NoSentenceError('EXISTS in the columns, HAVING or ORDER BY of a query that groups');
+  }
+  for (const test of having.flatMap(conjunctsOf)) keep(sketch, expressionOf(test, meanings));
+  for (const { variable, value } of outputs) {
+    if (!value) continue;
+    const column = sketch.columnOf(expressionOf(value, meanings), variable);
+    site.bindings.set(variable, { expression: use(column), certain: isCertain(value, site.bindings) });
+  }
+  const keys = orderBy.filter(({ value }) => value.kind !== 'variable' || site.bindings.has(value.name));
+  const order = keys.map(({ value, descending }) => {
+    const [column] = value.kind === 'variable' ? columnsFor(site, [value.name]) : [];
+    const missesNone = Boolean(descending) || isCertain(value, site.bindings);
+    const by = { column: column ?? sketch.columnOf(expressionOf(value, meanings)), missesNone };
+    return { ...by, order: descending ? ('highest' as const) : ('lowest' as const) };
+  });
+  if (isCut(block)) sketch.stages.push(sliceOf(site, block, order, isRaw));
+  return { site, order };
+}
+
+function isCut({ offset, limit }: Block): boolean {
+  return Boolean(offset) || limit !== undefined;
+}
+
+function isCertain(value: Operand, bindings: Bindings): boolean {
+  if (value.kind === 'variable') return Boolean(bindings.get(value.name)?.certain);
+  if (value.kind === 'aggregate') return value.name === 'count';
+  if (value.kind !== 'call') return true;
+  return value.operator === 'coalesce' && value.args.some((argument) => isCertain(argument, bindings));
+}
+
+/** Subqueries come first, each as patterns of its own, and the other parts hang from the things that they give. */
+function writeWhere(site: Site, where: readonly Part[]): void {
+  const { sketch } = site;
+  const subqueries = movable(site, where).filter((part): part is Block => part.kind === 'select');
+  const rest = where.filter((part) => !subqueries.includes(part as Block));
+  const patterns = rest.filter((part) =>
+    part.kind === 'filter' ? hasExists(part.test) : part.kind !== 'bind' || hasExists(part.value),
+  );
+  for (const subquery of subqueries) {
+    const { site: inner } = writeBlock(sketch, subquery);
+    const names = [...new Set([...subquery.outputs.map((output) => output.variable), ...subquery.rows])];
+    // Whole groups can be dropped before they are summarized, but no row before the first ones are picked.
+    const isOpen = !isCut(subquery) && subquery.where.every((part) => part.kind !== 'select');
+    const isShared = names.some((name) => mentionedIn(patterns).includes(name));
+    site.isSealed ||= !isOpen && isShared;
+    for (const name of names) {
+      const binding = inner.bindings.get(name);
+      if (binding) site.join(name, binding);
+      if (isOpen || isShared) site.homes.push(...inner.homes.filter(({ id }) => id === inner.thingOf(name)));
+    }
+  }
+  const matches = rest.filter((part) => part.kind !== 'filter');
+  if (site.isSealed && matches.some((part) => part.kind !== 'optional' && part.kind !== 'bind')) {
+    optionally(site, matches, (inner) => {
+      site.tests.push(raw('bound', use(inner.witness())));
+      for (const [name, binding] of inner.bindings) site.bindings.set(name, binding);
+    });
+    write(
+      site,
+      rest.filter((part) => part.kind === 'filter'),
+    );
+  } else write(site, rest);
+  for (const test of site.tests) keep(sketch, test);
+}
+
+type Key = Slice['by'][number] & { readonly missesNone: boolean };
+
+function sliceOf(site: Site, block: Block, keys: readonly Key[], isRaw: boolean): Slice {
+  const { outputs, groupBy, distinct, offset, limit } = block;
+  const isFirst = !offset && limit !== undefined && limit <= 1;
+  const names = outputs.map((output) => output.variable);
+  const rows = columnsFor(site, isFirst ? names : [...names, ...block.rows]);
+  const others = keys.filter(({ column }) => !rows.includes(column));
+  // A slice sorts a row by the best of its values for another column, and passes over missing ones.
+  const isSettled = isFirst || !distinct || groupBy?.every((name) => names.includes(name));
+  const isPlain = others.length < 2 && others.every((key) => key.missesNone) && rows.length > 0;
+  if (!isPlain && !isSettled) {
+    throw new NoSentenceError(
+      'DISTINCT with LIMIT, sorted by values that are not selected and may be missing or several',
+    );
+  }
+  const columns: ColumnId[] = isPlain ? rows : [...new Set([...rows, ...others.map((key) => key.column)])];
+  return {
+    kind: 'slice',
+    columns,
+    by: keys.map(({ column, order }) => ({ column, order })),
+    ...(offset ? { offset } : {}),
+    ...(limit === undefined ? {} : { limit }),
+    ...(isRaw ? { raw: true } : {}),
+  };
+}
