@@ -8,7 +8,7 @@ import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
 
 /** The formats that hold either labels or IRIs, and so are offered both ways. */
-const EITHER_WAY: readonly Format[] = ['csv', 'tsv'];
+const EITHER_WAY: readonly Format[] = ['csv', 'tsv', 'arrow', 'parquet'];
 
 /** The button that exports the answer, and the notice of how that goes. An export goes on while the query changes. */
 export function createExport(): { Button: () => JSX.Element; Notice: () => JSX.Element } {
