@@ -1,12 +1,10 @@
+import type { ColumnName } from '../language/grammar.ts';
 import type { Spread } from '../nest/fold.ts';
 import type { Schema, Table } from '../nest/table.ts';
 import type { ColumnId, Order, Path } from '../query/tree.ts';
 
-export interface AnswerColumn {
-  /** Its name in the schema. */
-  readonly name: string;
-  /** The header of its nested table. */
-  readonly plural: string;
+/** Its name is that of the schema. */
+export interface AnswerColumn extends ColumnName {
   /** For a built query: the column, and the node that a click on its header focuses. */
   readonly id?: ColumnId;
   readonly path?: Path;

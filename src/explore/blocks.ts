@@ -1,9 +1,8 @@
 import { aggregate, bind, call, filter, grouped, integer, select, union, values, variable } from '../plan/build.ts';
 import { enclosed, joined } from '../plan/joins.ts';
 import type { Part, Select } from '../plan/plan.ts';
-import { orderOf, type Ranked, ranked, run, type SortKey } from '../plan/ranking.ts';
+import { orderOf, type Ranked, ranked, run, type SortKey, type WideTable } from '../plan/ranking.ts';
 import { distinct } from '../plan/simplify.ts';
-import type { WideTable } from '../plan/stages.ts';
 import { certainIn } from '../plan/variables.ts';
 import type { ColumnId } from '../query/tree.ts';
 import type { Iri } from '../rdf/term.ts';

@@ -1,32 +1,21 @@
-import { aggregate, grouped, variable } from '../plan/build.ts';
-import { wideTable } from '../plan/stages.ts';
-import { applyStep, canApply } from '../query/apply.ts';
-import { columnsOf, placeOf, referencesIn } from '../query/columns.ts';
-import { focusOn } from '../query/edit.ts';
-import { suggestionQuery } from '../query/evaluated.ts';
-import { isFixed } from '../query/shown.ts';
+import { focusedPlace } from '../query/edit.ts';
 import type { Step } from '../query/step.ts';
 import type { Column } from '../query/tree.ts';
 import { RDF } from '../rdf/namespaces.ts';
 import { compareTerms } from '../rdf/order.ts';
 import { type Iri, termKey, type Value } from '../rdf/term.ts';
-import { countIn } from './client.ts';
-import { type Facet, Facets, type Listing } from './facets.ts';
+import type { Counted, Facet, Facets, Listing } from './facets.ts';
+import { among, find } from './finding.ts';
 import { Directory, spelling } from './naming.ts';
 import type { Offer } from './offers.ts';
+import { sameOffers } from './same-offers.ts';
 import { holding } from './seeking.ts';
 import { overlap, type Situation } from './situation.ts';
-import type { Section, Suggestion, SuggestOptions } from './suggestion.ts';
-
-export interface DataOffer extends Offer, Pick<Suggestion, 'count' | 'subjects' | 'estimate' | 'depth'> {
-  /** The name of its class, property or value in its line. */
-  readonly name?: string;
-  /** The label that a search should find it by. */
-  readonly label?: string;
-}
+import type { Section, SuggestOptions } from './suggestion.ts';
+import { isRedundant } from './wikibase.ts';
 
 export interface DataOffers {
-  readonly offers: readonly DataOffer[];
+  readonly offers: readonly Offer[];
   readonly partial: readonly Section[];
 }
 
@@ -38,128 +27,156 @@ const SECTIONS: Readonly<Record<Facet, Section>> = {
 };
 const DEFAULT_LIMIT = 200;
 const NOTHING: DataOffers = { offers: [], partial: [] };
+const UNLISTED: Listing = { items: [], partial: true };
 
 /** The classes, properties, values and earlier columns that the rows at the focus allow. */
 export async function dataOffersIn(situation: Situation, options: SuggestOptions): Promise<DataOffers> {
-  const { knowledge, draft, column, zipper } = situation;
+  const { column } = situation;
   if (!column || situation.isInExpression) return NOTHING;
-  const { subject, clause } = placeOf(draft.query, column.id);
-  const facets = new Facets(knowledge, draft, column.id);
+  const facets = situation.facets();
   const isThing = column.kind === 'thing' && overlap(situation.types, ['thing']);
-  const own = (facet: Facet): Promise<DataOffers> => facetOffers(situation, facets, facet, options);
   // A plain value has no properties, so the next clause is likely to be about the thing that has it.
-  const isBeside = !isThing && clause !== undefined && subject !== undefined && zipper.node.kind !== 'open';
-  const beside = isBeside ? new Facets(knowledge, focusOn(draft.query, subject), subject) : undefined;
-  const wantsValues = !facets.isUnbegun || Boolean(options.search?.trim());
-  const all = await Promise.all([
-    isThing ? own('classes') : NOTHING,
-    ...(['has', 'of'] as const).map((facet) =>
-      isThing ? own(facet) : beside ? facetOffers(situation, beside, facet, options, true) : NOTHING,
-    ),
-    wantsValues ? own('values') : NOTHING,
+  const beside = situation.isStatementValue || !isThing ? situation.besideFacets() : undefined;
+  const [same, ...all] = await Promise.all([
     sameOffers(situation, column, options.signal),
+    beside ? facetOffers(situation, beside, 'has', options, true) : NOTHING,
+    beside && !situation.isStatementValue ? facetOffers(situation, beside, 'of', options, true) : NOTHING,
+    ...(isThing ? (['classes', 'has', 'of'] as const) : []).map((facet) =>
+      facetOffers(situation, facets, facet, options),
+    ),
+    !facets.isUnbegun || options.search?.trim() ? facetOffers(situation, facets, 'values', options) : NOTHING,
   ]);
-  const isPlumbing = ({ step }: DataOffer): number =>
-    Number(
-      step.kind === 'link' &&
-        irisOfPlumbing(situation).includes(step.property.kind === 'iri' ? step.property.value : ''),
-    );
-  const offers = all.flatMap((each) => each.offers).filter((offer) => !isStated(column, offer.step));
+  const offers = [...same, ...all.flatMap((each) => each.offers), ...widerOffers(situation, column)];
   return {
-    offers: offers.sort((a, b) => isPlumbing(a) - isPlumbing(b)),
+    offers: offers
+      .filter(({ step }) => !isStated(column, step))
+      .sort((a, b) => lateness(situation, a) - lateness(situation, b)),
     partial: [...new Set(all.flatMap(({ partial }) => partial))],
   };
 }
 
-/** Properties that the builder has better ways to use come last. */
-function irisOfPlumbing({ knowledge: { vocabulary } }: Situation): string[] {
-  return [RDF.type, ...vocabulary.labels.map(({ value }) => value)];
+/** After plain properties come statements, then identifiers, and last those that the builder has better ways to use. */
+function lateness({ knowledge: { vocabulary, labels } }: Situation, { step }: Offer): number {
+  if (step.kind !== 'link' || step.property.kind !== 'iri') return 0;
+  const plumbing = [RDF.type, ...vocabulary.labels.map(({ value }) => value)];
+  if (plumbing.includes(step.property.value)) return 4;
+  return (labels.role(step.property)?.isIdentifier ? 2 : 0) + Number(step.value !== undefined);
 }
 
 function isStated({ clauses }: Column, step: Step): boolean {
   return step.kind === 'keep' && clauses.some((clause) => JSON.stringify(clause) === JSON.stringify(step.condition));
 }
 
+/** "Or anything under it" for what has been picked already, which needs no tree. */
+function widerOffers({ knowledge }: Situation, { clauses }: Column): Offer[] {
+  return clauses.flatMap((clause): Offer[] => {
+    if ((clause.kind !== 'class' && clause.kind !== 'is') || clause.under) return [];
+    const section = clause.kind === 'class' ? 'classes' : 'values';
+    const picked = clause.kind === 'class' ? clause.classes : clause.values;
+    const under = knowledge.vocabulary.wider[section];
+    const hierarchy = knowledge.knownHierarchy(section);
+    const mayGrow = picked.some(({ kind, value }) => kind === 'iri' && (hierarchy?.hasChildren(value) ?? true));
+    return under && mayGrow ? [{ section: 'filters', step: { kind: 'keep', condition: { ...clause, under } } }] : [];
+  });
+}
+
 async function facetOffers(
   situation: Situation,
   facets: Facets,
   facet: Facet,
-  { signal, search = '', limit = DEFAULT_LIMIT }: SuggestOptions,
+  options: SuggestOptions,
   beside?: true,
 ): Promise<DataOffers> {
-  const { labels, setting, client } = situation.knowledge;
-  const isSearchOnly = facet === 'values' && facets.isUnbegun;
+  const { knowledge } = situation;
+  const { labels, setting, client } = knowledge;
+  const { signal, limit = DEFAULT_LIMIT } = options;
+  const search = options.search?.trim();
   const most = facet === 'values' || client.isSlow ? limit : undefined;
-  const listed: Listing = isSearchOnly
-    ? { items: [], partial: true, sampled: false }
-    : await facets.list(facet, { signal, limit: most });
-  const sought =
-    listed.partial && search.trim()
-      ? await facets.list(facet, { signal, limit, only: holding(search, setting) })
-      : undefined;
-  const entries = [listed, sought].flatMap(
-    (listing) => listing?.items.map((item) => ({ ...item, sampled: listing.sampled })) ?? [],
+  const listed = facet === 'values' && facets.isUnbegun ? UNLISTED : await facets.list(facet, { signal, limit: most });
+  const sought = listed.partial && search ? holding(search, setting) : undefined;
+  const found = sought && (await find(knowledge, facets, facet, sought, { signal, limit }));
+  const items = unique([...listed.items, ...(found?.items ?? [])]);
+
+  const hierarchy = await knowledge.hierarchy(facet, signal);
+  const heads = hierarchy?.headsOf(items.flatMap(({ value }) => (value.kind === 'iri' ? [value] : []))) ?? [];
+  const widened = await Promise.all([
+    heads.length > 0 && facets.list(facet, { signal, under: true, only: among(heads) }),
+    hierarchy && sought && !facets.isUnbegun && facets.list(facet, { signal, under: true, only: sought.only, limit }),
+  ]);
+  const wider = unique(widened.flatMap((listing) => (listing ? listing.items : []))).filter(({ value }) =>
+    hierarchy?.hasChildren(value.value),
   );
-  const items = [...new Map(entries.map((item) => [termKey(item.value), item])).values()];
-  const values = items.map(({ value }) => value);
+
+  const values = [...items, ...wider].map(({ value }) => value);
   await labels.load(values, signal);
   // A name can be trusted to find one term only where all that it could be confused with is known.
   const directory = listed.partial ? undefined : new Directory(values, labels);
-  const offers = items
-    .sort((a, b) => b.count - a.count || compareValues(situation, a.value, b.value))
-    .map(
-      ({ value, count, sampled }): DataOffer => ({
-        section: SECTIONS[facet],
-        step: stepFor(situation, facet, value, beside),
-        name: directory?.nameOf(value, facet === 'values' ? 'label' : 'local name') ?? spelling(value),
-        label: labels.of(value),
-        ...(facet === 'values' ? { count: 1, subjects: facets.hasSubject ? count : undefined } : { count }),
-        estimate: sampled || undefined,
-      }),
-    );
-  return { offers, partial: (sought ?? listed).partial ? [SECTIONS[facet]] : [] };
+  const offer = ({ value, count, subjects, estimate }: Counted, under?: true): Offer => ({
+    section: SECTIONS[facet],
+    step: stepFor(situation, facet, value, { beside, under }),
+    name:
+      directory?.nameOf(value, facet === 'values' || labels.role(value) ? 'label' : 'local name') ?? spelling(value),
+    label: labels.of(value),
+    count,
+    subjects,
+    estimate,
+  });
+  const byWeight = (a: Counted, b: Counted): number =>
+    weightOf(b) - weightOf(a) ||
+    (a.value.kind === 'iri' ? labels.compare(a.value, b.value) : compareTerms(a.value, b.value));
+  const plain = items.filter(({ value }) => isWorthOffering(situation, value, beside)).sort(byWeight);
+  const partial = (found || listed).partial ? [SECTIONS[facet]] : [];
+  if (!hierarchy || wider.length === 0) return { offers: plain.map((item) => offer(item)), partial };
+
+  const [direct, whole] = [byValue(plain), byValue(wider)];
+  const outline = hierarchy.outline([...wider, ...plain].sort(byWeight).map(({ value }) => value.value));
+  const offers = outline.flatMap(({ value, depth }): Offer[] => {
+    const [own, all] = [direct.get(value) ?? [], whole.get(value) ?? []];
+    const heading = all.filter((head) => !own.some((item) => item.count === head.count));
+    return [
+      ...heading.map((item) => ({ ...offer(item, true), depth })),
+      ...own.map((item) => ({ ...offer(item), depth: depth + heading.length })),
+    ];
+  });
+  return { offers, partial };
 }
 
-function compareValues({ knowledge: { labels } }: Situation, a: Value, b: Value): number {
-  return a.kind === 'iri' && b.kind === 'iri' ? labels.compare(a, b) : compareTerms(a, b);
+function weightOf({ count, subjects }: Counted): number {
+  return subjects ?? count;
 }
 
-function stepFor({ knowledge }: Situation, facet: Facet, value: Value, beside: true | undefined): Step {
-  if (facet === 'values') return { kind: 'keep', condition: { kind: 'is', values: [value] } };
+function unique(items: readonly Counted[]): Counted[] {
+  return [...new Map(items.map((item) => [termKey(item.value), item])).values()];
+}
+
+function byValue(items: readonly Counted[]): ReadonlyMap<string, readonly Counted[]> {
+  const found = new Map<string, Counted[]>();
+  for (const item of items) found.set(item.value.value, [...(found.get(item.value.value) ?? []), item]);
+  return found;
+}
+
+/** Beside a value, its own property is no news; and beside a statement's value, only its qualifiers are. */
+function isWorthOffering(situation: Situation, value: Value, beside: true | undefined): boolean {
+  const role = situation.knowledge.labels.role(value);
+  if (beside && situation.isStatementValue) return role?.use === 'qualifier';
+  const { clause } = focusedPlace(situation.draft);
+  const isOwn =
+    beside && clause?.kind === 'link' && clause.property.kind === 'iri' && clause.property.value === value.value;
+  return !isOwn && !isRedundant(role);
+}
+
+/** The step that picks an item of a facet. */
+export function stepFor(
+  { knowledge }: Situation,
+  facet: Facet,
+  value: Value,
+  how: { beside?: true; under?: true },
+): Step {
+  const { vocabulary, labels } = knowledge;
   const name = value as Iri;
-  if (facet === 'classes')
-    return { kind: 'keep', condition: { kind: 'class', classes: [name], via: knowledge.vocabulary.classVia } };
-  return { kind: 'link', property: name, inverse: facet === 'of' || undefined, beside };
-}
-
-/** The earlier columns that the focused thing is the same as in some row. */
-async function sameOffers(situation: Situation, column: Column, signal?: AbortSignal): Promise<DataOffers> {
-  const { knowledge, draft, lexicon } = situation;
-  if (column.kind !== 'thing' || isFixed(column) || situation.zipper.node.kind === 'open') return NOTHING;
-  const kindsOf = ({ id, clauses }: Column): string[] =>
-    [...clauses.flatMap((own) => (own.kind === 'class' ? own.classes : [])), ...lexicon.classes(id)].map(
-      ({ value }) => value,
-    );
-  const mayMeet = (other: Column): boolean =>
-    overlap(situation.typesOf(other.id), situation.types.length ? situation.types : undefined) &&
-    (!kindsOf(other).length ||
-      !kindsOf(column).length ||
-      kindsOf(other).some((kind) => kindsOf(column).includes(kind)));
-  const candidates = columnsOf(draft.query)
-    .filter((other) => other.kind === 'thing' && other.id !== column.id && !isFixed(other) && mayMeet(other))
-    .map((other): Step => ({ kind: 'keep', condition: { kind: 'same', column: other.id } }))
-    .filter((step) => canApply(draft, step));
-  const offers = await Promise.all(
-    candidates.map(async (step): Promise<DataOffer[]> => {
-      const query = suggestionQuery(applyStep(draft, step), column.id);
-      const context = knowledge.context(query, draft.query);
-      // The other column may stand in an alternative that is not read here, and the clause is gone with it.
-      if (!referencesIn(placeOf(query, column.id).column).length) return [];
-      const rows = wideTable(context)([column.id]);
-      const plan = grouped([], { count: aggregate('count', variable(context.name(column.id)), true) }, rows);
-      const count = countIn((await knowledge.client.ifQuick(plan, signal))?.[0], 'count');
-      return count ? [{ section: 'columns', step, count }] : [];
-    }),
-  );
-  return { offers: offers.flat(), partial: [] };
+  if (facet === 'has') return { kind: 'link', property: name, beside: how.beside, value: labels.role(name)?.value };
+  if (facet === 'of') return { kind: 'link', property: name, inverse: true, beside: how.beside };
+  const under = how.under && vocabulary.wider[facet];
+  if (facet === 'values') return { kind: 'keep', condition: { kind: 'is', values: [value], under } };
+  return { kind: 'keep', condition: { kind: 'class', classes: [name], via: vocabulary.classVia, under } };
 }

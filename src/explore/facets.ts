@@ -1,45 +1,48 @@
 import { aggregate, call, filter, grouped, select, triple, variable } from '../plan/build.ts';
-import type { Operand, Part, Select } from '../plan/plan.ts';
+import { classPath, upward } from '../plan/conditions.ts';
+import type { Part, Select } from '../plan/plan.ts';
 import { distinct } from '../plan/simplify.ts';
 import { wideTable } from '../plan/stages.ts';
 import { certainIn } from '../plan/variables.ts';
 import { placeOf, placesOf } from '../query/columns.ts';
 import { suggestionQuery } from '../query/evaluated.ts';
 import type { ColumnId, Draft } from '../query/tree.ts';
-import { RDF } from '../rdf/namespaces.ts';
-import { iri, isValue, type Solution, type Value } from '../rdf/term.ts';
+import { isValue, type Value } from '../rdf/term.ts';
 import { countIn } from './client.ts';
 import type { Knowledge } from './knowledge.ts';
+import type { Suggestion } from './suggestion.ts';
 
 /** What the focused things have: classes, properties, properties of which they are values, and being values. */
 export type Facet = 'classes' | 'has' | 'of' | 'values';
 
-export interface Counted {
+export interface Counted extends Pick<Suggestion, 'subjects' | 'estimate'> {
   readonly value: Value;
-  /** Distinct focused things; for a value, the distinct subjects that have it. */
+  /** The distinct focused things that it keeps. */
   readonly count: number;
 }
+
+/** Keeps some items: parts over the variable that holds one. */
+export type Narrowing = (item: string) => readonly Part[];
 
 export interface Listing {
   readonly items: readonly Counted[];
   /** Some items are not listed. */
   readonly partial: boolean;
-  /** The counts are of a sample. */
-  readonly sampled: boolean;
 }
 
 export interface ListOptions {
   readonly signal?: AbortSignal;
   readonly limit?: number;
-  /** Each is a way for an item to be wanted, as parts over its variable. */
-  readonly only?: (item: string) => readonly Part[];
+  readonly only?: Narrowing;
+  /** Lists the classes or values that the focused things lie under, directly or not. */
+  readonly under?: true;
   /** Take whatever time it needs, and never sample. */
   readonly exact?: boolean;
 }
 
 const SAMPLE = 1000;
 const SAMPLE_MATCHES = 20_000;
-const NONE: Listing = { items: [], partial: false, sampled: false };
+const NONE: Listing = { items: [], partial: false };
 
 /** What the data offers for a column. Each item comes from a row of the answer, so none is a dead end. */
 export class Facets {
@@ -74,11 +77,6 @@ export class Facets {
     return this.#rows === undefined;
   }
 
-  /** Whether a value's count is that of its subjects. */
-  get hasSubject(): boolean {
-    return this.#subject !== undefined;
-  }
-
   async list(facet: Facet, options: ListOptions = {}): Promise<Listing> {
     if (!this.#exists) return NONE;
     const { client } = this.#knowledge;
@@ -86,66 +84,72 @@ export class Facets {
     const plan = this.#plan(facet, options, false);
     const whole = exact
       ? await client.all(plan, { signal })
-      : (await this.#isWorthTrying(options)) && (await client.ifQuick(plan, signal));
+      : (await this.#isWorthTrying(facet, options)) && (await client.ifQuick(plan, signal));
     const rows = whole || (await client.all(this.#plan(facet, options, true), { signal }));
-    const items = rows.flatMap((row) => counted(row, facet === 'values' ? this.#thing : 'item'));
-    return { items: items.slice(0, limit), partial: !whole || rows.length > limit, sampled: !whole };
+    const items = rows.flatMap((row): Counted[] => {
+      const value = row[this.#item(facet, options)];
+      if (!isValue(value) || (facet !== 'values' && value.kind !== 'iri')) return [];
+      const subjects = row.subjects && countIn(row, 'subjects');
+      return [{ value, count: row.things ? countIn(row, 'things') : 1, subjects, estimate: whole ? undefined : true }];
+    });
+    return { items: items.slice(0, limit), partial: !whole || rows.length > limit };
   }
 
   /** On a large graph, an exact count over many things would only be abandoned, and public servers resent that. */
-  async #isWorthTrying({ signal }: ListOptions): Promise<boolean> {
-    const { client } = this.#knowledge;
+  async #isWorthTrying(facet: Facet, { signal, only }: ListOptions): Promise<boolean> {
+    const { client, vocabulary } = this.#knowledge;
     if (!client.isSlow) return true;
-    if (!this.#rows) return false;
-    const size = grouped([], { size: aggregate('count') }, [
-      { ...distinct([this.#thing], this.#rows(false)), limit: SAMPLE },
-    ]);
-    const rows = await client.ifQuick(size, signal);
+    // The first few matches of `a` are all of one class, which would be a poor start.
+    if (!this.#rows) return facet === 'classes' && !only && !vocabulary.isWikibase;
+    const rows = await client.ifQuick(grouped([], { size: aggregate('count') }, this.#things(true)), signal);
     return rows !== undefined && countIn(rows[0], 'size') < SAMPLE;
   }
 
-  #plan(facet: Facet, { only, limit = Number.POSITIVE_INFINITY }: ListOptions, sampled: boolean): Select {
-    const thing = variable(this.#thing);
-    const item = facet === 'values' ? this.#thing : 'item';
-    const countedName = facet === 'values' ? (this.#subject ?? this.#thing) : this.#thing;
-    const names = [...new Set([item, countedName])];
+  /** A plain value is the focused thing itself. */
+  #item(facet: Facet, { under }: ListOptions): string {
+    return facet === 'values' && !under ? this.#thing : 'item';
+  }
+
+  #plan(facet: Facet, options: ListOptions, sampled: boolean): Select {
+    const { only, limit = Number.POSITIVE_INFINITY } = options;
+    const item = this.#item(facet, options);
+    const subject = facet === 'values' ? this.#subject : undefined;
+    const names = [...new Set([item, this.#thing, ...(subject ? [subject] : [])])];
     const wanted = only?.(item) ?? [];
-    const matches =
-      facet === 'values'
-        ? this.#valueMatches(wanted)
-        : [...this.#things(sampled && !only), this.#link(facet), ...wanted];
+    const link = item === this.#thing ? [] : [this.#link(facet, options)];
+    // A search goes through all the things, and stops at its first finds; a plain sample stops at the first things.
+    const isOpenEnded = sampled && (only !== undefined || facet === 'values');
+    const things = isOpenEnded ? (this.#rows?.(subject !== undefined) ?? []) : this.#things(sampled, subject);
+    const found =
+      this.#rows || certainIn([...link, ...wanted]).includes(this.#thing) ? things : [anything(this.#thing)];
+    const matches = [...found, ...link, ...wanted, filter(call('!', call('isblank', variable(item))))];
     const where = sampled ? [select(names, matches, { limit: only ? SAMPLE : SAMPLE_MATCHES })] : matches;
-    const count: Operand = aggregate('count', countedName === this.#thing ? thing : variable(countedName), true);
-    const all = grouped([item], { count }, where);
-    if (limit === Number.POSITIVE_INFINITY) return all;
-    return {
-      ...all,
-      orderBy: [{ value: variable('count'), descending: true }, { value: variable(item) }],
-      limit: limit + 1,
+    const counts = {
+      ...(subject && { subjects: aggregate('count', variable(subject), true) }),
+      ...(link.length > 0 && { things: aggregate('count', variable(this.#thing), true) }),
     };
+    const [weight] = Object.keys(counts);
+    const all = weight ? grouped([item], counts, where) : select([item], where, { distinct: true });
+    if (limit === Number.POSITIVE_INFINITY) return all;
+    const orderBy = [...(weight ? [{ value: variable(weight), descending: true }] : []), { value: variable(item) }];
+    return { ...all, orderBy, limit: limit + 1 };
   }
 
-  #things(sampled: boolean): readonly Part[] {
-    return this.#rows ? [{ ...distinct([this.#thing], this.#rows(false)), limit: sampled ? SAMPLE : undefined }] : [];
+  #things(sampled: boolean, subject?: string): readonly Part[] {
+    if (!this.#rows) return [];
+    const names = [this.#thing, ...(subject ? [subject] : [])];
+    return [{ ...distinct(names, this.#rows(subject !== undefined)), limit: sampled ? SAMPLE : undefined }];
   }
 
-  #valueMatches(wanted: readonly Part[]): readonly Part[] {
-    const thing = variable(this.#thing);
-    const names = [this.#thing, ...(this.#subject ? [this.#subject] : [])];
-    const isFound = certainIn(wanted).includes(this.#thing);
-    const anything = isFound ? [] : [distinct(names, [triple(thing, variable('property'), variable('other'))])];
-    const rows = this.#rows ? [distinct(names, this.#rows(true))] : anything;
-    return [...rows, ...wanted, filter(call('!', call('isblank', thing)))];
-  }
-
-  #link(facet: Facet): Part {
+  #link(facet: Facet, { under }: ListOptions): Part {
+    const { classVia: via, wider } = this.#knowledge.vocabulary;
     const [thing, item, other] = [variable(this.#thing), variable('item'), variable('other')];
-    if (facet === 'classes') return triple(thing, this.#knowledge.vocabulary.classVia ?? iri(RDF.type), item);
+    if (facet === 'classes') return triple(thing, classPath({ via, under: under && wider.classes }), item);
+    if (facet === 'values' && wider.values) return triple(thing, upward(wider.values), item);
     return facet === 'has' ? triple(thing, item, other) : triple(other, item, thing);
   }
 }
 
-function counted(row: Solution, name: string): Counted[] {
-  const value = row[name];
-  return isValue(value) && (name !== 'item' || value.kind === 'iri') ? [{ value, count: countIn(row, 'count') }] : [];
+function anything(name: string): Part {
+  return distinct([name], [triple(variable(name), variable('property'), variable('other'))]);
 }

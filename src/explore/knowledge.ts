@@ -11,6 +11,8 @@ import { type Typing, typingOf } from '../query/types.ts';
 import { type ValueType, valueType } from '../rdf/datatypes.ts';
 import type { Iri } from '../rdf/term.ts';
 import type { Client } from './client.ts';
+import type { Facet } from './facets.ts';
+import { Hierarchy } from './hierarchy.ts';
 import { Labels } from './labels.ts';
 import { readSurvey, type Survey, surveyPlan, UNSURVEYED } from './survey.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -21,6 +23,7 @@ export class Knowledge {
   readonly vocabulary: Vocabulary;
   readonly setting: Setting;
   readonly labels: Labels;
+  readonly #hierarchies = new Map<Facet, Hierarchy | undefined>();
   readonly #surveys = new Map<string, Survey>();
 
   constructor(client: Client, vocabulary: Vocabulary, language: string) {
@@ -28,7 +31,7 @@ export class Knowledge {
     this.vocabulary = vocabulary;
     const labelling = { properties: vocabulary.labels, language };
     this.setting = { dialect: client.dialect, labelling, repeatsTriples: client.source.traits.repeatsTriples };
-    this.labels = new Labels(client, labelling);
+    this.labels = new Labels(client, labelling, vocabulary.isWikibase ?? false);
   }
 
   /** Surveys each thing of a query, and loads the labels of its words. */
@@ -43,6 +46,18 @@ export class Knowledge {
       things.flatMap(({ id }) => this.#survey(query, id).classes),
       signal,
     );
+  }
+
+  /** The hierarchy that a facet's items stand in, if there is one that is small enough to show. */
+  async hierarchy(facet: Facet, signal?: AbortSignal): Promise<Hierarchy | undefined> {
+    const wider = facet === 'classes' || facet === 'values' ? this.vocabulary.wider[facet] : undefined;
+    if (wider && !this.#hierarchies.has(facet))
+      this.#hierarchies.set(facet, await Hierarchy.load(this.client, wider, signal));
+    return this.knownHierarchy(facet);
+  }
+
+  knownHierarchy(facet: Facet): Hierarchy | undefined {
+    return this.#hierarchies.get(facet);
   }
 
   lexicon(query: Query): Lexicon {

@@ -1,9 +1,10 @@
 import { anyOf, call, exists, filter, select, values, variable } from '../plan/build.ts';
 import type { Labelling } from '../plan/context.ts';
 import { labelParts } from '../plan/labels.ts';
-import type { Operand, Select } from '../plan/plan.ts';
-import { type Iri, isValue, type Solution, spelledOut, type Term } from '../rdf/term.ts';
+import type { Operand, Part, Select } from '../plan/plan.ts';
+import { type Iri, isValue, type Solution, spelledOut, type Term, termKey } from '../rdf/term.ts';
 import type { Client } from './client.ts';
+import { type Role, rolesOf } from './wikibase.ts';
 
 /** Enough for any page of an answer, and little enough for an export of any size to stay in bounds. */
 const CAPACITY = 250_000;
@@ -12,11 +13,14 @@ const CAPACITY = 250_000;
 export class Labels {
   readonly #client: Client;
   readonly #labelling: Labelling;
+  /** Kept only for a Wikibase, whose properties have their labels on entities of their own. */
+  readonly #roles: Map<string, Role> | undefined;
   readonly #collator: Intl.Collator;
   /** `null` for a thing that has no label. The least recently wanted come first. */
   readonly #known = new Map<string, string | null>();
 
-  constructor(client: Client, labelling: Labelling) {
+  constructor(client: Client, labelling: Labelling, isWikibase: boolean) {
+    this.#roles = isWikibase ? new Map() : undefined;
     this.#client = client;
     this.#labelling = labelling;
     this.#collator = new Intl.Collator(labelling.language, { numeric: true });
@@ -30,7 +34,12 @@ export class Labels {
   /** What to call a term, from what is loaded. */
   of(term: Term): string {
     if (term.kind === 'iri') return this.own(term) ?? spelledOut(term.value);
-    return term.kind === 'blank' ? `_:${term.value}` : term.value;
+    return term.kind === 'blank' ? (this.#known.get(termKey(term)) ?? `_:${term.value}`) : term.value;
+  }
+
+  /** What a property stands for in a Wikibase, if it is loaded. */
+  role({ kind, value }: Term): Role | undefined {
+    return kind === 'iri' ? this.#roles?.get(value) : undefined;
   }
 
   /** Alphabetical order, from what is loaded. */
@@ -40,13 +49,17 @@ export class Labels {
 
   async load(terms: Iterable<Term | undefined>, signal?: AbortSignal): Promise<void> {
     const wanted = new Map<string, Iri>();
-    for (const term of terms) if (term?.kind === 'iri') wanted.set(term.value, term);
+    const blanks: string[] = [];
+    for (const term of terms) {
+      if (term?.kind === 'iri') wanted.set(term.value, term);
+      else if (term?.kind === 'blank' && !this.#touch(termKey(term))) blanks.push(termKey(term));
+    }
     const unknown = [...wanted.values()].filter((thing) => !this.#touch(thing.value) && isValue(thing));
     const size = this.#client.source.traits.embedded ? 5000 : Math.min(400, this.#client.cap);
     const batches = Array.from({ length: Math.ceil(unknown.length / size) }, (_, index) =>
       unknown.slice(index * size, (index + 1) * size),
     );
-    await Promise.all(batches.map((batch) => this.#fetch(batch, signal)));
+    await Promise.all([this.#fetchBlanks(blanks, signal), ...batches.map((batch) => this.#fetch(batch, signal))]);
     for (const oldest of this.#known.keys()) {
       if (this.#known.size <= Math.max(CAPACITY, wanted.size)) break;
       this.#known.delete(oldest);
@@ -62,19 +75,43 @@ export class Labels {
   }
 
   async #fetch(things: readonly Iri[], signal?: AbortSignal): Promise<void> {
-    const rows = await this.#client.all(this.#plan(things), { signal });
+    const labels = this.#best(await this.#client.all(this.#plan([values('thing', things)]), { signal }));
+    const unlabelled = this.#roles ? things.filter((thing) => !labels.has(termKey(thing))) : [];
+    const roles = unlabelled.length ? await rolesOf(this.#client, unlabelled, signal) : new Map<string, Role>();
+    if (roles.size)
+      await this.load(
+        [...roles.values()].map(({ entity }) => entity),
+        signal,
+      );
+    for (const thing of things) {
+      const role = roles.get(thing.value);
+      if (role) this.#roles?.set(thing.value, role);
+      this.#known.set(thing.value, (role ? this.own(role.entity) : labels.get(termKey(thing))) ?? null);
+    }
+  }
+
+  /** No query can name a blank node, so all that have labels are fetched, where their names last and that is quick. */
+  async #fetchBlanks(keys: readonly string[], signal?: AbortSignal): Promise<void> {
+    const client = this.#client;
+    if (keys.length === 0 || !client.dialect.stableBlanks || client.isSlow) return;
+    const rows = await client.ifQuick(this.#plan([filter(call('isblank', variable('thing')))]), signal);
+    const labels = this.#best(rows ?? []);
+    for (const key of keys) this.#known.set(key, labels.get(key) ?? null);
+  }
+
+  #best(rows: readonly Solution[]): ReadonlyMap<string, string> {
     const best = new Map<string, string>();
     for (const row of rows) {
-      if (!row.thing || row.label?.kind !== 'literal' || row.label.value.trim() === '') continue;
-      const ranked = this.#rank(row) + row.label.value;
-      const other = best.get(row.thing.value);
-      if (other === undefined || ranked < other) best.set(row.thing.value, ranked);
+      if (row.label?.kind !== 'literal' || row.label.value.trim() === '') continue;
+      const [key, ranked] = [termKey(row.thing), this.#rank(row) + row.label.value];
+      const other = best.get(key);
+      if (other === undefined || ranked < other) best.set(key, ranked);
     }
-    for (const { value } of things) this.#known.set(value, best.get(value)?.slice(2) ?? null);
+    return new Map([...best].map(([key, ranked]) => [key, ranked.slice(2)]));
   }
 
   /** An endpoint sends labels in other languages only for the things that have no better one. */
-  #plan(things: readonly Iri[]): Select {
+  #plan(things: readonly Part[]): Select {
     const labelling = this.#labelling;
     const thing = variable('thing');
     const isPreferred = (name: string): Operand => {
@@ -82,7 +119,7 @@ export class Labels {
       return anyOf([call('langmatches', tag, labelling.language), call('=', tag, ''), call('=', tag, 'mul')]);
     };
     const hasNoBetter = exists([...labelParts(thing, 'other', 'by', labelling), filter(isPreferred('other'))], true);
-    const where = [values('thing', things), ...labelParts(thing, 'label', 'property', labelling)];
+    const where = [...things, ...labelParts(thing, 'label', 'property', labelling)];
     const few = this.#client.source.traits.embedded ? [] : [filter(anyOf([isPreferred('label'), hasNoBetter]))];
     const outputs = ['thing', 'label', ...(labelling.properties.length > 1 ? ['property'] : [])];
     return select(outputs, [...where, ...few], { distinct: true });

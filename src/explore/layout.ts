@@ -1,9 +1,10 @@
 import { aggregate, call, filter, grouped, select, variable } from '../plan/build.ts';
 import type { Context } from '../plan/context.ts';
+import type { Limit } from '../plan/limits.ts';
 import type { Select } from '../plan/plan.ts';
-import { orderOf, ranked, run } from '../plan/ranking.ts';
+import { orderOf, ranked, run, type WideTable } from '../plan/ranking.ts';
 import { distinct } from '../plan/simplify.ts';
-import { type StagedLimit, type WideTable, wideTable } from '../plan/stages.ts';
+import { wideTable } from '../plan/stages.ts';
 import { determinedBy } from '../plan/variables.ts';
 import { placeOf } from '../query/columns.ts';
 import { nestingOrder, shownColumns } from '../query/shown.ts';
@@ -15,7 +16,7 @@ export interface Layout {
   readonly context: Context;
   readonly levels: readonly Level[];
   /** The limits that `table` applies. Those of the shown columns are left to whoever reads it. */
-  readonly limits: readonly StagedLimit[];
+  readonly limits: readonly Limit[];
   readonly table: WideTable;
   /** The plan proves that it has one row at most under each parent row. */
   readonly isSurelySingle: IsSingle;

@@ -1,9 +1,10 @@
 import { nestedSchema } from '../nest/schema.ts';
 import type { Schema } from '../nest/table.ts';
 import type { Context } from '../plan/context.ts';
+import type { Limit } from '../plan/limits.ts';
 import type { SortKey } from '../plan/ranking.ts';
-import type { StagedLimit } from '../plan/stages.ts';
-import { columnsOf, isInTable, placeOf, placesOf } from '../query/columns.ts';
+import { columnsOf, groupsOf, isInTable, placeOf, placesOf } from '../query/columns.ts';
+import { componentsAfter } from '../query/components.ts';
 import { nestingOrder, shownColumns, standingColumns } from '../query/shown.ts';
 import { constantColumns, tiesOf } from '../query/ties.ts';
 import type { ColumnId, Query } from '../query/tree.ts';
@@ -22,16 +23,19 @@ export interface Level {
 export type IsSingle = (level: Level) => boolean;
 
 /** The outer tables of the answer: several where its patterns are unconnected. */
-export function levelsOf(query: Query, shown: readonly ColumnId[], limits: readonly StagedLimit[]): Level[] {
+export function levelsOf(query: Query, shown: readonly ColumnId[], limits: readonly Limit[]): Level[] {
   const order = nestingOrder(query, shown);
   const sorted = [...placesOf(query).values()].filter((place) => place.column.sort && isInTable(place));
   const unseen = sorted.map(({ column }) => column.id).filter((id) => !shown.includes(id));
-  // A figure for the whole table would be a table of its own, and reads better in each row of the first.
+  // A figure for a whole pattern would be a table of its own, and reads better in the rows that it is about.
   const constants = constantColumns(query).filter((id) => shown.includes(id));
+  const component = componentsAfter(query, query.stages.length);
+  const neighboursOf = (id: ColumnId): ColumnId[] =>
+    order.filter((other) => component(other) === component(id) || groupsOf(placeOf(query, id).summary).includes(other));
   const ties = [
     ...tiesOf(query),
     ...limits.map(({ column, per }) => [column, ...per]),
-    ...constants.map((id) => [id, ...order.slice(0, 1)]),
+    ...constants.map((id) => [id, ...neighboursOf(id).slice(0, 1)]),
   ];
   const schema = nestedSchema(
     [...order, ...unseen].map(String),
@@ -78,7 +82,7 @@ export function sortKeysOf({ query, typing }: Context, level: Level, isSingle: I
 }
 
 /** The limits of these tables, outer ones first, to apply once `after` stages have run. */
-export function limitsOf(context: Context, levels: readonly Level[], isSingle: IsSingle, after: number): StagedLimit[] {
+export function limitsOf(context: Context, levels: readonly Level[], isSingle: IsSingle, after: number): Limit[] {
   return levelsIn(levels).flatMap((level) => {
     const { column, above: per } = level;
     const count = placeOf(context.query, column).column.first;
@@ -90,7 +94,7 @@ export function limitsOf(context: Context, levels: readonly Level[], isSingle: I
  * A limit on a column that the answer does not show applies where the column was last in view, so that
  * "the first 10 countries" and then their total is the total of ten.
  */
-export function unseenLimits(context: Context): StagedLimit[] {
+export function unseenLimits(context: Context): Limit[] {
   const { query } = context;
   const shown = shownColumns(query);
   const limited = columnsOf(query).filter(({ id, first }) => first !== undefined && !shown.includes(id));

@@ -1,9 +1,10 @@
 import { call, filter, variable } from '../plan/build.ts';
-import type { Part } from '../plan/plan.ts';
 import type { ColumnId } from '../query/tree.ts';
 import { InputError } from '../rdf/errors.ts';
-import { type Iri, termKey, type Value } from '../rdf/term.ts';
-import type { Facet, Facets } from './facets.ts';
+import { termKey, type Value } from '../rdf/term.ts';
+import type { Facet, Facets, Listing, ListOptions, Narrowing } from './facets.ts';
+import { among, find } from './finding.ts';
+import type { Knowledge } from './knowledge.ts';
 import { Directory, spelledTerm, spelling } from './naming.ts';
 import { called, nearest } from './seeking.ts';
 import type { Situation } from './situation.ts';
@@ -17,53 +18,54 @@ const NOUNS: Readonly<Record<Facet, string>> = {
 
 /** The class, property or value that a name stands for, among all that the data offers. */
 export async function lookUp(
-  { knowledge }: Situation,
+  knowledge: Knowledge,
   facets: Facets,
   facet: Facet,
   name: string,
-  signal?: AbortSignal,
+  options: Pick<ListOptions, 'signal' | 'under'>,
 ): Promise<Value> {
-  const { labels, setting } = knowledge;
-  const list = async (options: Parameters<Facets['list']>[1]): Promise<{ values: Value[]; partial: boolean }> => {
-    const { items, partial } = await facets.list(facet, { signal, ...options });
-    const values = items.map(({ value }) => value);
-    await labels.load(values, signal);
-    return { values, partial };
-  };
+  const { labels, setting, client } = knowledge;
   const spelled = spelledTerm(name);
-  const among = (values: readonly Value[]): readonly Value[] =>
+  const valuesOf = async ({ items }: Listing): Promise<Value[]> => {
+    const values = items.map(({ value }) => value);
+    await labels.load(values, options.signal);
+    return values;
+  };
+  const named = (values: readonly Value[]): readonly Value[] =>
     spelled ? values.filter((value) => termKey(value) === termKey(spelled)) : new Directory(values, labels).find(name);
 
-  const listed = facet === 'values' ? undefined : await list({});
-  let found = among(listed?.values ?? []);
-  if (found.length === 0 && (!listed || listed.partial)) {
-    const { values } = await list({ only: spelled ? being(spelled) : called(name, setting), exact: true });
-    // What the source found by a label in another language is named by that label too.
-    found = among(values).length || spelled ? among(values) : values;
+  const listed = facet === 'values' ? undefined : await facets.list(facet, options);
+  let found = listed ? named(await valuesOf(listed)) : [];
+  if (found.length === 0 && listed?.partial !== false) {
+    const narrowed = { ...options, exact: !client.isSlow };
+    const values = await valuesOf(
+      await (spelled
+        ? facets.list(facet, { ...narrowed, only: being(spelled) })
+        : find(knowledge, facets, facet, called(name, setting), narrowed)),
+    );
+    // An exact search also finds things by their labels in other languages; an index finds much else besides.
+    found = named(values).length || spelled || !narrowed.exact ? named(values) : values;
   }
   const [only] = found;
   if (only && found.length === 1) return only;
   if (only)
     throw new InputError(`“${name}” could be several: ${some(found.map(spelling))}. Write the one that you mean.`);
 
-  const { values } = listed ?? (await list({ limit: 2000 }));
+  const values = await valuesOf(listed ?? (await facets.list(facet, { ...options, limit: NEAR })));
   const directory = new Directory(values, labels);
-  const names = values.map((value) => directory.nameOf(value, facet === 'values' ? 'label' : 'local name'));
+  const names = values.map((value) =>
+    directory.nameOf(value, facet === 'values' || labels.role(value) ? 'label' : 'local name'),
+  );
   throw notOnOffer(NOUNS[facet], name, names);
 }
 
-export async function lookUpIri(...args: Parameters<typeof lookUp>): Promise<Iri> {
-  const value = await lookUp(...args);
-  if (value.kind !== 'iri') throw new InputError(`${spelling(value)} is not an IRI.`);
-  return value;
-}
+/** The most values among which to look for the nearest to a wrong name. */
+const NEAR = 2000;
 
-function being(value: Value): (item: string) => readonly Part[] {
-  return (item) => [
-    value.kind === 'iri'
-      ? { kind: 'values', variables: [item], rows: [[value]] }
-      : filter(call('=', call('str', variable(item)), value.value)),
-  ];
+function being(value: Value): Narrowing {
+  return value.kind === 'iri'
+    ? among([value])
+    : (item) => [filter(call('=', call('str', variable(item)), value.value))];
 }
 
 /** The column that a name stands for. */

@@ -3,6 +3,7 @@ import { InputError } from '../rdf/errors.ts';
 import { XSD } from '../rdf/namespaces.ts';
 import { iri, literal, localName, tagged, termKey, type Value } from '../rdf/term.ts';
 import type { Labels } from './labels.ts';
+import { isRedundant } from './wikibase.ts';
 
 const QUOTED = /^("(?:[^"\\]|\\.)*")(?:@([\w-]+)|\^\^<([^>]*)>)?$/s;
 /** What would be misread in a bare name. */
@@ -41,10 +42,10 @@ export class Directory {
   constructor(values: readonly Value[], labels: Labels) {
     this.#labels = labels;
     const keys: readonly ((value: Value) => string | undefined)[] = [
-      (value) => ownName(value),
-      (value) => labels.of(value),
-      (value) => labels.of(value).toLowerCase(),
-      (value) => ownName(value).toLowerCase(),
+      (value) => this.#ownName(value),
+      (value) => this.#labelOf(value),
+      (value) => this.#labelOf(value).toLowerCase(),
+      (value) => this.#ownName(value).toLowerCase(),
       (value) => numberOf(value)?.toString(),
     ];
     const unique = [...new Map(values.map((value) => [termKey(value), value])).values()];
@@ -65,15 +66,25 @@ export class Directory {
 
   /** The shortest way to write a term that finds it and no other. */
   nameOf(value: Value, prefer: 'label' | 'local name'): string {
-    const names = [ownName(value), this.#labels.of(value)];
+    const names = [this.#ownName(value), this.#labelOf(value)];
     const findsIt = (name: string): boolean => {
       const found = UNSAFE.test(name) ? [] : this.find(name);
       return found.length === 1 && termKey(found[0]) === termKey(value);
     };
     return (prefer === 'label' ? names.reverse() : names).find(findsIt) ?? spelling(value);
   }
-}
 
-function ownName(value: Value): string {
-  return value.kind === 'iri' ? localName(value.value) : value.value;
+  #ownName(value: Value): string {
+    return value.kind === 'iri' ? localName(value.value) + this.#suffix(value) : value.value;
+  }
+
+  #labelOf(value: Value): string {
+    return this.#labels.of(value) + this.#suffix(value);
+  }
+
+  /** The IRIs of one Wikibase property share their names, which go to the plainest of them. */
+  #suffix(value: Value): string {
+    const role = this.#labels.role(value);
+    return role?.use === 'claim' ? ' statement' : isRedundant(role) ? ` ${role?.use}` : '';
+  }
 }

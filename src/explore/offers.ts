@@ -20,11 +20,14 @@ import type { Step } from '../query/step.ts';
 import type { ColumnId } from '../query/tree.ts';
 import type { ValueType } from '../rdf/datatypes.ts';
 import { overlap, type Situation } from './situation.ts';
-import type { Section } from './suggestion.ts';
+import type { Section, Suggestion } from './suggestion.ts';
 
-export interface Offer {
-  readonly section: Section;
+export interface Offer extends Pick<Suggestion, 'section' | 'count' | 'subjects' | 'estimate' | 'depth'> {
   readonly step: Step;
+  /** The name of its class, property or value in its line. */
+  readonly name?: string;
+  /** The label that a search should find it by. */
+  readonly label?: string;
 }
 
 /** The steps that the query's own shape and types allow. Those that depend on its rows come from `Facets`. */
@@ -92,19 +95,15 @@ function grouping(situation: Situation, { column }: Place): Step[] {
   ];
 }
 
-function logic({ draft, zipper, lexicon }: Situation, place: Place): Step[] {
+function logic(situation: Situation, place: Place): Step[] {
+  const { draft, zipper } = situation;
   if (zipper.node.kind === 'open' || zipper.node.kind === 'group') return [];
   const target = targetClause(draft);
   const outer = target?.context?.parent.node.kind;
   const isLink = target?.node.kind === 'link' || target?.node.kind === 'relation';
-  const classesOf = (id: ColumnId): string[] => {
-    const stated = placeOf(draft.query, id).column.clauses.flatMap((own) => (own.kind === 'class' ? own.classes : []));
-    return (stated.length ? stated : lexicon.classes(id)).map(({ value }) => value);
-  };
   // A property can be followed on where it leads to things of the kind that it starts from.
-  const [from, to] = [classesOf(place.subject ?? place.column.id), classesOf(place.column.id)];
-  const leadsOn =
-    lexicon.type(place.column.id) === 'thing' && (!from.length || !to.length || from.some((name) => to.includes(name)));
+  const { subject, column } = place;
+  const leadsOn = subject !== undefined && situation.types[0] === 'thing' && situation.mayMeet(subject, column.id);
   const kinds = [
     (isLink || target?.node.kind === 'optional' || target?.node.kind === 'or' || target?.node.kind === 'and') &&
       'optional',

@@ -1,6 +1,6 @@
 import { nestedTable } from '../nest/nest.ts';
 import type { Row, Table } from '../nest/table.ts';
-import type { WideTable } from '../plan/stages.ts';
+import type { WideTable } from '../plan/ranking.ts';
 import { type Iri, isValue, type Solution } from '../rdf/term.ts';
 import type { Assembly } from './assembly.ts';
 import { type BlockPlans, BRANCH, type Range, sideBySide } from './blocks.ts';

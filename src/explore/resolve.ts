@@ -6,8 +6,9 @@ import type { ColumnId, Comparison } from '../query/tree.ts';
 import { type ValueType, valueType } from '../rdf/datatypes.ts';
 import { InputError } from '../rdf/errors.ts';
 import type { Literal } from '../rdf/term.ts';
+import { stepFor } from './data-offers.ts';
 import { Facets } from './facets.ts';
-import { columnNamed, lookUp, lookUpIri, notOnOffer } from './lookup.ts';
+import { columnNamed, lookUp, notOnOffer } from './lookup.ts';
 import { alternativesIn, spelledTerm } from './naming.ts';
 import { overlap, type Situation } from './situation.ts';
 import { byNarrowness, readValue, TYPE_WORDS } from './values.ts';
@@ -43,15 +44,9 @@ const WORDS: Readonly<Record<string, Step>> = {
 };
 
 const CONDITIONS: Readonly<Record<string, (...args: Parameters<Reader>) => Condition | Promise<Condition>>> = {
-  a: classCondition,
-  an: classCondition,
-  is: async (rest, situation, signal) => {
-    const facets = facetsAt(situation);
-    const values = await Promise.all(
-      alternativesIn(rest).map((name) => lookUp(situation, facets, 'values', name, signal)),
-    );
-    return { kind: 'is', values };
-  },
+  a: (...args) => choice('classes', ...args),
+  an: (...args) => choice('classes', ...args),
+  is: (...args) => choice('values', ...args),
   same: (rest, situation) => ({ kind: 'same', column: columnNamed(situation, rest) }),
   contains: (rest) => ({ kind: 'contains', text: (rest.startsWith('"') && spelledTerm(rest)?.value) || rest }),
   ...Object.fromEntries(
@@ -74,10 +69,10 @@ const READERS: Readonly<Record<string, Reader>> = {
     if (!low || !high) throw new InputError('Write a range as “between 10 and 20”.');
     return { kind: 'between', low: bound(low, situation), high: bound(high, situation) };
   },
-  has: linkReader(undefined, undefined),
-  of: linkReader(true, undefined),
-  'and has': linkReader(undefined, true),
-  'and of': linkReader(true, true),
+  has: linkReader('has'),
+  of: linkReader('of'),
+  'and has': linkReader('has', true),
+  'and of': linkReader('of', true),
   as: (name) => ({ kind: 'name', name }),
   at: (rest, situation) => ({ kind: 'at', column: columnNamed(situation, rest) }),
   per: (rest, situation) => ({ kind: 'per', column: columnNamed(situation, rest) }),
@@ -97,7 +92,10 @@ const READERS: Readonly<Record<string, Reader>> = {
     const [first] = zipper.context?.parent.node.kind === 'apply' ? zipper.context.parent.node.args : [];
     if (expected.join() === 'thing' && first?.kind === 'use') {
       const facets = new Facets(knowledge, focusOn(draft.query, first.column), first.column);
-      return { kind: 'value', value: spelledTerm(rest) ?? (await lookUp(situation, facets, 'values', rest, signal)) };
+      return {
+        kind: 'value',
+        value: spelledTerm(rest) ?? (await lookUp(knowledge, facets, 'values', rest, { signal })),
+      };
     }
     const value = readValue(rest, byNarrowness(expected));
     if (!value || !expected.includes(valueType(value))) throw notA(rest, expected);
@@ -141,32 +139,36 @@ function leadOf(line: string): string | undefined {
   );
 }
 
-function facetsAt({ knowledge, draft }: Situation): Facets {
-  return new Facets(knowledge, draft, focusedPlace(draft).column.id);
-}
-
-async function classCondition(rest: string, situation: Situation, signal?: AbortSignal): Promise<Condition> {
-  const facets = facetsAt(situation);
-  const classes = await Promise.all(
-    alternativesIn(rest).map((name) => lookUpIri(situation, facets, 'classes', name, signal)),
+/** `A | B`, perhaps with `or under` after it. */
+async function choice(
+  facet: 'classes' | 'values',
+  rest: string,
+  situation: Situation,
+  signal?: AbortSignal,
+): Promise<Condition> {
+  const { knowledge } = situation;
+  const names = rest.replace(/\s+or under$/i, '');
+  const under = names === rest ? undefined : knowledge.vocabulary.wider[facet];
+  if (names !== rest && !under) throw new InputError(`The data sets no ${facet} under others.`);
+  const facets = situation.facets();
+  const values = await Promise.all(
+    alternativesIn(names).map((name) => lookUp(knowledge, facets, facet, name, { signal, under: under && true })),
   );
-  return { kind: 'class', classes, via: situation.knowledge.vocabulary.classVia };
+  if (values.length === 0) throw new InputError(`Name one of the ${facet} at least.`);
+  if (facet === 'values') return { kind: 'is', values, under };
+  return {
+    kind: 'class',
+    classes: values.filter((value) => value.kind === 'iri'),
+    via: knowledge.vocabulary.classVia,
+    under,
+  };
 }
 
-function linkReader(inverse: true | undefined, beside: true | undefined): Reader {
+function linkReader(facet: 'has' | 'of', beside?: true): Reader {
   return async (rest, situation, signal) => {
-    const { knowledge, draft } = situation;
-    const { subject } = focusedPlace(draft);
-    const facets =
-      beside && subject !== undefined
-        ? new Facets(knowledge, focusOn(draft.query, subject), subject)
-        : facetsAt(situation);
-    return {
-      kind: 'link',
-      property: await lookUpIri(situation, facets, inverse ? 'of' : 'has', rest, signal),
-      inverse,
-      beside,
-    };
+    const facets = beside ? situation.besideFacets() : situation.facets();
+    if (!facets) throw new InputError('Nothing has the focused thing, so no clause can go beside it.');
+    return stepFor(situation, facet, await lookUp(situation.knowledge, facets, facet, rest, { signal }), { beside });
   };
 }
 

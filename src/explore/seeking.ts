@@ -51,37 +51,43 @@ export function nearest(typed: string, names: readonly string[]): string[] {
     .map(([name]) => name);
 }
 
-/** Keeps the items whose text, label or local name holds each typed word. */
-export function holding(typed: string, setting: Setting): (item: string) => readonly Part[] {
+/** Text to look for in a source. */
+export interface Sought {
+  readonly text: string;
+  /** Whether a label or a value's text is a find. */
+  isText(text: Operand): Operand;
+  /** Keeps the items that are finds, by their text, their labels or their local name. */
+  only(item: string): readonly Part[];
+}
+
+/** What holds each typed word. */
+export function holding(typed: string, setting: Setting): Sought {
   const words = wordsOf(typed).length ? wordsOf(typed) : [typed.trim()];
   const holds = (text: Operand, word: string): Operand =>
     setting.dialect.bytewiseRegex
       ? call('contains', call('lcase', text), word.toLowerCase())
       : call('regex', text, anyAccents(word), 'i');
-  const test = (text: Operand): Operand => allOf(words.map((word) => holds(text, word)));
-  return (item) => [filter(named(item, setting, test, test))];
+  const isText = (text: Operand): Operand => allOf(words.map((word) => holds(text, word)));
+  return { text: typed, isText, only: (item) => [filter(named(item, setting, isText, isText))] };
 }
 
-/** Keeps the items that may go by this name. The caller settles which of them do. */
-export function called(name: string, setting: Setting): (item: string) => readonly Part[] {
+/** What may go by this name. The caller settles which of them do. */
+export function called(name: string, setting: Setting): Sought {
   const lower = name.toLowerCase();
   const number = readNumber(name);
   const isText = (text: Operand): Operand => call('=', call('lcase', text), lower);
-  const squeezed = [lower, encodeURIComponent(lower.replace(/\p{Surrogate}/gu, '')).toLowerCase()].map((text) =>
-    text.replace(/ |%20|_/g, ''),
-  );
+  const encoded = encodeURIComponent(lower.replace(/\p{Surrogate}/gu, '')).toLowerCase();
+  const squeezed = new Set([lower, encoded].map((text) => text.replace(/ |%20|_/g, '')));
   const isName = (text: Operand): Operand => call('in', call('lcase', call('replace', text, '_|%20', '')), ...squeezed);
-  return (item) => [
-    filter(anyOf([named(item, setting, isText, isName), ...(number ? [call('=', variable(item), number)] : [])])),
-  ];
+  const isNumber = (item: string): Operand[] => (number ? [call('=', variable(item), number)] : []);
+  return {
+    text: name,
+    isText,
+    only: (item) => [filter(anyOf([named(item, setting, isText, isName), ...isNumber(item)]))],
+  };
 }
 
-function named(
-  item: string,
-  { labelling }: Setting,
-  byText: (text: Operand) => Operand,
-  byName: (text: Operand) => Operand,
-): Operand {
+function named(item: string, { labelling }: Setting, byText: Sought['isText'], byName: Sought['isText']): Operand {
   const [term, label] = [variable(item), variable(`${item}__label`)];
   return anyOf([
     allOf([call('isliteral', term), byText(call('str', term))]),

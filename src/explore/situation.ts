@@ -1,11 +1,13 @@
 import type { ColumnName, Grammar, Lexicon } from '../language/grammar.ts';
-import { focusedColumn, isExpression } from '../query/columns.ts';
+import { focusedColumn, isExpression, placeOf } from '../query/columns.ts';
+import { focusedPlace, focusOn } from '../query/edit.ts';
 import { extendedPart } from '../query/edit-stages.ts';
 import { FUNCTIONS, type FunctionName } from '../query/functions.ts';
 import type { Column, ColumnId, Draft } from '../query/tree.ts';
 import { expectedTypes, parameterAt, typeOf, typesFor } from '../query/types.ts';
 import { focusOf, type Zipper } from '../query/zipper.ts';
 import type { ValueType } from '../rdf/datatypes.ts';
+import { Facets } from './facets.ts';
 import type { Knowledge } from './knowledge.ts';
 
 /** A draft, with what is known of its columns: all that it takes to tell which steps fit. */
@@ -30,6 +32,38 @@ export class Situation {
 
   get isInExpression(): boolean {
     return isExpression(this.zipper.node);
+  }
+
+  /** The focus is on the value of a Wikibase statement, whose qualifiers go beside it. */
+  get isStatementValue(): boolean {
+    const { clause } = this.column ? placeOf(this.draft.query, this.column.id) : {};
+    if (clause?.kind !== 'link' || clause.inverse || clause.property.kind !== 'iri') return false;
+    return this.knowledge.labels.role(clause.property)?.use === 'statementProperty';
+  }
+
+  /** What the data offers for the focused column. */
+  facets(): Facets {
+    return new Facets(this.knowledge, this.draft, focusedPlace(this.draft).column.id);
+  }
+
+  /** What it offers for the thing that has the focused one, if there is such a thing. */
+  besideFacets(): Facets | undefined {
+    const { subject, clause } = focusedPlace(this.draft);
+    if (subject === undefined || !clause || this.zipper.node.kind === 'open') return undefined;
+    return new Facets(this.knowledge, focusOn(this.draft.query, subject), subject);
+  }
+
+  /** Whether two columns may have a value in common, by their types and classes. */
+  mayMeet(a: ColumnId, b: ColumnId): boolean {
+    const classesOf = (id: ColumnId): string[] => {
+      const stated = placeOf(this.draft.query, id).column.clauses.flatMap((own) =>
+        own.kind === 'class' ? own.classes : [],
+      );
+      return (stated.length ? stated : this.lexicon.classes(id)).map(({ value }) => value);
+    };
+    const meet = <Item>(some: readonly Item[], others: readonly Item[]): boolean =>
+      some.length === 0 || others.length === 0 || some.some((item) => others.includes(item));
+    return meet(this.typesOf(a), this.typesOf(b)) && meet(classesOf(a), classesOf(b));
   }
 
   nameOf(id: ColumnId): string {

@@ -1,8 +1,10 @@
-import { type DataOffer, dataOffersIn } from './data-offers.ts';
+import type { Step } from '../query/step.ts';
+import { localName } from '../rdf/term.ts';
+import { dataOffersIn } from './data-offers.ts';
 import { irisIn } from './knowledge.ts';
 import { lineOf } from './lines.ts';
 import { spelling } from './naming.ts';
-import { offersIn } from './offers.ts';
+import { type Offer, offersIn } from './offers.ts';
 import { fit } from './seeking.ts';
 import type { Situation } from './situation.ts';
 import type { Section, Suggestion, Suggestions, SuggestOptions } from './suggestion.ts';
@@ -45,25 +47,48 @@ export async function suggestionsIn(situation: Situation, options: SuggestOption
   ]);
   await knowledge.labels.load(irisIn(typed), options.signal);
 
-  const suggestion = ({ name, label: _, ...offer }: DataOffer): Suggestion => ({
+  const suggestion = ({ name, label: _, ...offer }: Offer): Suggestion => ({
     ...offer,
     line: lineOf(offer.step, { column: (id) => situation.nameOf(id), term: (value) => name ?? spelling(value) }),
-    text: grammar.offer(offer.step, lexicon, names),
+    text: grammar.offer(offer.step, lexicon, names, column?.id),
   });
-  const offered: readonly DataOffer[] = [...data.offers, ...offersIn(situation)];
+  const offered: readonly Offer[] = [...data.offers, ...offersIn(situation)];
   const isThing = column?.kind === 'thing' && !situation.isInExpression && (types[0] ?? 'thing') === 'thing';
   const sections = isThing ? FOR_THINGS : FOR_VALUES;
-  const listed = [...offered.map(suggestion), ...promptsIn(situation)];
+  const listed = [...toldApart(offered.map(suggestion)), ...promptsIn(situation)];
   const items = search
     ? ranked(sections, [
         ...typed.map((offer) => ({
-          item: suggestion(offer),
+          item: {
+            ...(listed.find(({ step }) => isSame(step, offer.step)) ?? suggestion(offer)),
+            section: offer.section,
+          },
           score: offer.section === 'typed' ? TYPED_FIT : FALLBACK_FIT,
         })),
         ...listed.map((item, index) => ({ item, score: scoreOf(search, item, offered[index]?.label) })),
       ])
     : sections.flatMap((section) => listed.filter((item) => item.section === section));
   return { items, partial: data.partial };
+}
+
+/** Suggestions that read alike get the parts of their IRIs that differ: "Córdoba (Spain)", "Córdoba (Argentina)". */
+function toldApart(items: readonly Suggestion[]): Suggestion[] {
+  const alike = new Map<string, Suggestion[]>();
+  for (const item of items) alike.set(item.text, [...(alike.get(item.text) ?? []), item]);
+  const partsOf = ({ step }: Suggestion): string[] => irisIn(step)[0]?.value.split(/[/#]/).slice(2) ?? [];
+  return items.map((item) => {
+    const rivals = (alike.get(item.text) ?? [])
+      .slice(0, 20)
+      .filter((other) => other !== item)
+      .map(partsOf);
+    const own = partsOf(item).filter((part) => rivals.some((parts) => !parts.includes(part)));
+    const telling = own.findLast((part) => rivals.every((parts) => !parts.includes(part))) ?? own.join('/');
+    return telling ? { ...item, text: `${item.text} (${localName(telling)})` } : item;
+  });
+}
+
+function isSame(a: Step | undefined, b: Step): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 function scoreOf(search: string, { line, text }: Suggestion, label: string | undefined): number {

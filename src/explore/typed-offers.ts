@@ -1,3 +1,4 @@
+import { BLANK } from '../language/grammar.ts';
 import { applyStep } from '../query/apply.ts';
 import { isEmpty, isInTable, placeOf } from '../query/columns.ts';
 import type { Step } from '../query/step.ts';
@@ -10,7 +11,6 @@ import type { Situation } from './situation.ts';
 import type { Section, Suggestion } from './suggestion.ts';
 
 const RANGE = /^(\S+?)\s*(?:\.\.|–|\s-\s|\sto\s)\s*(\S+)$|^(\d[\d,.]*)-(\d[\d,.]{2,})$/;
-const BLANK = '…';
 
 /** The steps that typed text spells: itself as a step line, else the filters or the constant that it can be. */
 export async function typedOffers(situation: Situation, typed: string, signal?: AbortSignal): Promise<Offer[]> {
@@ -24,7 +24,7 @@ export async function typedOffers(situation: Situation, typed: string, signal?: 
   const canSearch = !isStepLine(typed) && !situation.isInExpression && !hasOrder && !isEmpty(situation.draft.query);
   const lines: readonly (readonly [Section, string])[] = [
     ...(isStepLine(typed) ? [['typed', typed] as const] : []),
-    ...filters.map((line) => [situation.isInExpression ? 'filters' : 'typed', line] as const),
+    ...filters.map((line) => [situation.isInExpression ? 'values' : 'typed', line] as const),
     ...(canSearch ? [['filters', `contains ${typed}`] as const] : []),
   ];
   const offers = await Promise.all(
@@ -54,9 +54,9 @@ export function promptsIn(situation: Situation): Suggestion[] {
   const prompt = (section: Section, line: string, step: Step): Suggestion => ({
     section,
     line,
-    text: grammar.offer(step, lexicon, names),
+    text: grammar.offer(step, lexicon, names, column?.id),
   });
-  if (situation.isInExpression) return [prompt('filters', 'value ', { kind: 'value', value: literal(BLANK) })];
+  if (situation.isInExpression) return [prompt('values', 'value ', { kind: 'value', value: literal(BLANK) })];
   if (!column || isEmpty(draft.query)) return [];
   const datatype = types[0] === 'number' ? XSD.integer : types[0] === 'date' ? XSD.date : undefined;
   const value = literal(BLANK, datatype);

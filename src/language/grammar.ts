@@ -40,6 +40,9 @@ export interface ColumnName {
   readonly years?: true;
 }
 
+/** In a step that is offered, it stands for what the user is still to type. */
+export const BLANK = '…';
+
 /** One language. */
 export interface Grammar {
   /** Its BCP 47 tag, which also chooses the data's labels. */

@@ -1,5 +1,5 @@
-import { columnsOf } from '../query/columns.ts';
-import type { Column, ColumnId, Expression, Order, Path } from '../query/tree.ts';
+import { columnsOf, groupsOf, placeOf } from '../query/columns.ts';
+import type { Column, ColumnId, Expression, Order, Path, Summary } from '../query/tree.ts';
 import type { ValueType } from '../rdf/datatypes.ts';
 import { expressionText } from './expressions.ts';
 import { holdsYears, type Scene, titleFor } from './scene.ts';
@@ -40,9 +40,24 @@ export function asidesOf(scene: Scene, column: Column, said: Noun | undefined): 
   return [
     isUnclear && !isNamed && reference(scene, column.id),
     name !== undefined && piece('name', name),
-    !column.sort && firstOf(scene, column),
+    !column.sort && !isLastGroup(scene, column.id) && firstOf(scene, column),
     column.visibility && !isShownAnyway && piece('word', scene.words.query.visibilities[column.visibility]),
   ].filter((text) => !!text);
+}
+
+/** A limit on a group applies after the summary, and is said there. */
+export function groupNotes(scene: Scene, summary: Summary, id: ColumnId): Text[] {
+  const { column } = placeOf(scene.query, id);
+  const limit = summary === lastSummary(scene) && firstOf(scene, column);
+  return limit ? [limit] : [];
+}
+
+function lastSummary({ query }: Scene): Summary | undefined {
+  return query.stages.findLast((stage) => stage.kind === 'summary');
+}
+
+function isLastGroup(scene: Scene, id: ColumnId): boolean {
+  return groupsOf(lastSummary(scene)).includes(id);
 }
 
 function firstOf(scene: Scene, { id, first }: Column): Text | undefined {
@@ -56,7 +71,7 @@ export function arrangementOf(scene: Scene, column: Column): Text[] {
   const position = sorted.toSorted((a, b) => a.rank - b.rank).findIndex(({ id }) => id === column.id) + 1;
   const order = orderText(scene, column.id, column.sort.order);
   const text = piece('word', position > 1 ? scene.words.query.tieBreak(order, position) : order);
-  return [text, firstOf(scene, column)].filter((note) => !!note);
+  return [text, !isLastGroup(scene, column.id) && firstOf(scene, column)].filter((note) => !!note);
 }
 
 export function bracketed(notes: readonly Text[]): Text {

@@ -4,6 +4,7 @@ import type { ColumnId } from '../query/tree.ts';
 import type { ValueType } from '../rdf/datatypes.ts';
 import { type ConditionSpeaker, complementOf } from './conditions.ts';
 import { filled, HOLE } from './expressions.ts';
+import { BLANK } from './grammar.ts';
 import { wayText } from './links.ts';
 import { orderOfType, trailing } from './notes.ts';
 import { valueNoun, valueText, wayOf } from './terms.ts';
@@ -49,7 +50,7 @@ export function offerText(speaker: ConditionSpeaker, step: Step, focused: Column
         FUNCTIONS[step.function].takes.map(() => HOLE),
       );
     case 'value':
-      return valueText(speaker, step.value);
+      return step.value.value === BLANK ? say`${commands.constant}` : valueText(speaker, step.value);
     case 'summarize': {
       const { aggregate, column: of = focused } = step;
       const noun =
@@ -76,7 +77,12 @@ export function offerText(speaker: ConditionSpeaker, step: Step, focused: Column
   }
 }
 
-function linkOffer(speaker: ConditionSpeaker, voice: Voice, { property, inverse }: LinkStep, type?: ValueType): Text {
+function linkOffer(
+  speaker: ConditionSpeaker,
+  voice: Voice,
+  { property, inverse, value }: LinkStep,
+  type?: ValueType,
+): Text {
   const { nouns, clauses } = speaker.words;
   const way = wayOf(speaker, property, Boolean(inverse), { type: inverse && type });
   const verb = way.reading?.kind === 'verb' ? way.reading : undefined;
@@ -89,5 +95,6 @@ function linkOffer(speaker: ConditionSpeaker, voice: Voice, { property, inverse 
   // Without its noun, the inverse of "located on island" could not be told from that of "located on".
   const aside = object && way.inverse ? say` (${object.text})` : [];
   const times = way.times ? [piece('word', clauses.repeats[way.times])] : [];
-  return say`${wayText(speaker, voice, way, mention)}${aside}${trailing(times, false)}`;
+  const details = value ? [piece('word', speaker.words.steps.commands.details)] : [];
+  return say`${wayText(speaker, voice, way, mention)}${aside}${trailing([...times, ...details], false)}`;
 }

@@ -4,7 +4,16 @@ import type { ColumnId, Formula, Path, Result, Slice, Stage, Summary } from '../
 import { clauseBlocks } from './clauses.ts';
 import { located } from './conditions.ts';
 import { HOLE, isSymbolic } from './expressions.ts';
-import { arrangementOf, asidesOf, bracketed, expressionIn, orderText, reference, trailing } from './notes.ts';
+import {
+  arrangementOf,
+  asidesOf,
+  bracketed,
+  expressionIn,
+  groupNotes,
+  orderText,
+  reference,
+  trailing,
+} from './notes.ts';
 import { type Scene, titleFor } from './scene.ts';
 import { at, type Block, joined, line, listed, piece, plainText, say, type Text } from './text.ts';
 
@@ -46,7 +55,9 @@ function conditionBlocks(scene: Scene, column: Formula | Result, path: Path, off
 
 function summaryBlocks(scene: Scene, summary: Summary, path: Path): Block[] {
   const { and, query } = scene.words;
-  const groups = summary.groups.map(({ column }, index) => at([...path, index], reference(scene, column, 'each')));
+  const groups = summary.groups.map(({ column }, index) =>
+    at([...path, index], say`${reference(scene, column, 'each')}${bracketed(groupNotes(scene, summary, column))}`),
+  );
   const results = summary.results.map((result, index) => {
     const resultPath = [...path, groups.length + index];
     const conjunction = index > 0 || groups.length === 0 ? at(index ? resultPath : path, say`${and} `) : [];

@@ -97,7 +97,9 @@ export type Command =
   | 'unlimit'
   | 'unview'
   | 'lead'
-  | 'apart';
+  | 'apart'
+  | 'details'
+  | 'constant';
 
 export interface NounWords {
   /** From the label of a class. */

@@ -1,7 +1,7 @@
 import type { Result } from '../query/tree.ts';
 import { XSD } from '../rdf/namespaces.ts';
 import { iri, literal } from '../rdf/term.ts';
-import { quotient, when } from './arithmetic.ts';
+import { when } from './arithmetic.ts';
 import { aggregate, call, variable } from './build.ts';
 import type { Context, Form } from './context.ts';
 import { asDate } from './dates.ts';
@@ -12,41 +12,42 @@ import type { Operand } from './plan.ts';
 /** The value that a result takes from each row, where that is not just what is stored. */
 export function convertedInput(context: Context, { aggregate: name, of, raw }: Result): Operand | undefined {
   const stored = { value: variable(context.name(of)), form: formOf(context, of) };
-  if (raw || name === 'count' || name === 'list' || name === 'sample') return undefined;
+  if (raw || name === 'count' || name === 'list') return undefined;
   const type = name === 'sum' || name === 'average' ? 'number' : context.typing(of);
+  if (type === 'text' && context.dialect.dropsStoredText) return call('str', stored.value);
+  if (name === 'sample') return undefined;
   if (type === 'date') return stored.form ? undefined : asDate(stored, context.dialect);
   const { value } = readAs(stored, type === 'number' ? type : undefined, context);
   return value === stored.value ? undefined : value;
 }
 
-/**
- * A result's aggregate over rows in which each value stands once for each owner.
- * `sparse` says that a row may lack the value, or that there may be no rows.
- */
-export function aggregateOf(context: Context, result: Result, value: Operand, sparse: boolean): Operand {
+/** What may keep an aggregate from having a value in every row: there may be no rows, or a row may lack the value. */
+export type Doubt = 'none' | 'empty' | 'sparse';
+
+/** A result's aggregate, over rows in which each value stands once for each owner. */
+export function aggregateOf(context: Context, result: Result, value: Operand, doubt: Doubt): Operand {
   const { dialect } = context;
   const count = aggregate('count', value);
-  const guarded = sparse && !dialect.skipsMissing && !result.raw;
-  const ifAny = (total: Operand): Operand => when(call('>', count, 0), total, dialect);
-  const total = aggregate('sum', call('coalesce', value, 0));
+  const guard = dialect.skipsMissing || result.raw ? 'none' : doubt;
+  const ifAny = (figure: Operand): Operand => (guard === 'none' ? figure : when(call('>', count, 0), figure, dialect));
+  const total = aggregate('sum', guard === 'sparse' ? call('coalesce', value, 0) : value);
   switch (result.aggregate) {
     case 'count':
       return aggregate('count', value, !result.each?.length);
     case 'sum':
-      return guarded ? ifAny(total) : aggregate('sum', value);
+      return ifAny(total);
     case 'average':
-      return guarded ? quotient(total, count, true, dialect) : aggregate('avg', value);
+      return ifAny(guard === 'sparse' ? call('/', total, count) : aggregate('avg', value));
     // Any value would do for a sample, and the least is the same in every request.
     case 'sample':
     case 'min':
     case 'max': {
       const name = result.aggregate === 'max' ? 'max' : 'min';
-      return guarded ? extremeOf(value, name, formOf(context, result.of), dialect) : aggregate(name, value);
+      return guard === 'sparse' ? extremeOf(value, name, formOf(context, result.of), dialect) : aggregate(name, value);
     }
     case 'list': {
-      const text = guarded ? call('coalesce', value, '') : value;
-      const list: Operand = { ...aggregate('group_concat', text), separator: result.separator ?? ', ' };
-      return sparse && !result.raw ? ifAny(list) : list;
+      const list: Operand = { ...aggregate('group_concat', value), separator: result.separator ?? ', ' };
+      return doubt === 'none' || result.raw ? list : when(call('>', count, 0), list, dialect);
     }
   }
 }

@@ -1,8 +1,8 @@
 import type { ClassClause, ColumnId, CompareClause, ContainsClause, IsClause, PropertyPath } from '../query/tree.ts';
 import { valueType } from '../rdf/datatypes.ts';
 import { RDF, XSD } from '../rdf/namespaces.ts';
-import { iri, type Value } from '../rdf/term.ts';
-import { anyOf, call, exists, FALSE, triple } from './build.ts';
+import { iri, type Literal, type Value } from '../rdf/term.ts';
+import { allOf, anyOf, call, exists, FALSE, triple } from './build.ts';
 import type { Context } from './context.ts';
 import type { Dialect } from './dialects.ts';
 import { compared, constant, formOf } from './expressions.ts';
@@ -58,14 +58,13 @@ export function conditionTest(
 
 function among(subject: Slot, values: readonly Value[], dialect: Dialect): Operand {
   const things = values.filter((value) => value.kind === 'iri');
-  const literals = values.flatMap((value): Operand[] => {
-    if (value.kind === 'iri') return [];
-    const isTwofold = dialect.twoStrings && value.datatype === XSD.string;
-    return isTwofold ? [value, call('strdt', value, iri(XSD.string))] : [value];
-  });
+  const isLiteral = (value: Literal): Operand =>
+    dialect.twoStrings && value.datatype === XSD.string
+      ? allOf([call('=', call('str', subject), value), call('=', call('datatype', subject), iri(XSD.string))])
+      : call('=', subject, value);
   const [only] = things;
   const isThing = only && things.length === 1 ? call('=', subject, only) : call('in', subject, ...things);
-  return anyOf([...(only ? [isThing] : []), ...literals.map((value) => call('=', subject, value))]);
+  return anyOf([...(only ? [isThing] : []), ...values.filter((value) => value.kind === 'literal').map(isLiteral)]);
 }
 
 /** True wherever the test is not, even where it cannot be computed. */

@@ -12,6 +12,10 @@ export interface Dialect {
   readonly dropsEmptySummary: boolean;
   /** `"a"` and `"a"^^xsd:string` are different terms. */
   readonly twoStrings: boolean;
+  /** MIN and MAX over a whole table give nothing for text as it is stored. */
+  readonly dropsStoredText: boolean;
+  /** A comparison with a missing value is false, where it should be missing too. */
+  readonly twoValued: boolean;
   /** Regular expressions match bytes, not letters. */
   readonly bytewiseRegex: boolean;
   /** A computed true or false comes back as 1 or 0. */
@@ -31,6 +35,8 @@ const STANDARD: Dialect = {
   skipsMissing: false,
   dropsEmptySummary: false,
   twoStrings: false,
+  dropsStoredText: false,
+  twoValued: false,
   bytewiseRegex: false,
   numericBooleans: false,
   stableBlanks: false,
@@ -44,6 +50,8 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
     failsOnZero: true,
     skipsMissing: true,
     twoStrings: true,
+    dropsStoredText: true,
+    twoValued: true,
     bytewiseRegex: true,
     numericBooleans: true,
     stableBlanks: true,

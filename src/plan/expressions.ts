@@ -1,11 +1,12 @@
-import { placeOf } from '../query/columns.ts';
+import { groupsOf, placeOf } from '../query/columns.ts';
 import type { FunctionName } from '../query/functions.ts';
-import type { Application, ColumnId, Expression } from '../query/tree.ts';
+import type { Application, ColumnId, Expression, Formula, Result } from '../query/tree.ts';
 import { readingAt } from '../query/types.ts';
+import { nodesIn } from '../query/zipper.ts';
 import { datatypeType, isIntegerDatatype, type ValueType } from '../rdf/datatypes.ts';
 import { XSD } from '../rdf/namespaces.ts';
 import type { Value } from '../rdf/term.ts';
-import { asNumber } from './arithmetic.ts';
+import { asNumber, when } from './arithmetic.ts';
 import { call, variable } from './build.ts';
 import type { Context, Form } from './context.ts';
 import { dateKey, precisionOf } from './dates.ts';
@@ -61,6 +62,23 @@ export function formOf(context: Context, id: ColumnId): Form | undefined {
   if (column.aggregate === 'list') return 'string';
   if (column.aggregate === 'sum' || column.aggregate === 'average') return 'number';
   return formOf(context, column.of);
+}
+
+/** A computed 5 and 5.0 are two terms. Where they would make two groups, or count as two, both become 5. */
+export function asKey(context: Context, column: Formula | Result, value: Operand): Operand {
+  const isKey = context.query.stages.some(
+    (stage) =>
+      stage.kind === 'summary' &&
+      (groupsOf(stage).includes(column.id) ||
+        stage.results.some(({ aggregate, of }) => aggregate === 'count' && of === column.id)),
+  );
+  const isRaw = nodesIn(column).some((node) => 'raw' in node && node.raw);
+  if (!isKey || isRaw || formOf(context, column.id) !== 'number') return value;
+  return call(
+    'coalesce',
+    when(call('=', value, call('floor', value)), call(XSD.integer, value), context.dialect),
+    value,
+  );
 }
 
 function applied(context: Context, application: Application, reach: Reach): Formed {

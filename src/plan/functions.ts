@@ -23,7 +23,11 @@ interface Translation {
 }
 
 function dateField(name: DateField): Translation {
-  return { sparql: name, write: (date, _, dialect) => field(date, name, dialect), form: 'number' };
+  return {
+    sparql: name,
+    write: (date, _, dialect) => field(date, name, dialect),
+    form: name === 'seconds' ? 'number' : 'integer',
+  };
 }
 
 export const TRANSLATIONS: Readonly<Record<FunctionName, Translation>> = {

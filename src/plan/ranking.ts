@@ -1,14 +1,13 @@
 import type { ColumnId, Order } from '../query/tree.ts';
 import { extremeOf } from './aggregates.ts';
-import { aggregate, allOf, anyOf, bind, call, filter, grouped, select, variable } from './build.ts';
+import { aggregate, bind, call, grouped, select, variable } from './build.ts';
 import type { Context } from './context.ts';
 import { DATE_FIELDS, dateKey } from './dates.ts';
 import { formOf, readAs } from './expressions.ts';
-import { joined, presentKey } from './joins.ts';
 import { labelled } from './labels.ts';
 import type { Operand, OrderKey, Part, Select } from './plan.ts';
 import { distinct } from './simplify.ts';
-import { certainIn } from './variables.ts';
+import { certainIn, determinedBy } from './variables.ts';
 
 export interface SortKey {
   readonly column: ColumnId;
@@ -22,7 +21,8 @@ export interface Ranked {
   readonly keys: readonly { readonly variable: string; readonly descending: boolean }[];
 }
 
-type Rows = (need: readonly ColumnId[]) => readonly Part[];
+/** The rows of some of the wide table's columns. */
+export type WideTable = (need: readonly ColumnId[]) => readonly Part[];
 
 /**
  * The distinct rows of `columns`, with a value for each sort key: a thing's label, or a value read as its type.
@@ -30,39 +30,40 @@ type Rows = (need: readonly ColumnId[]) => readonly Part[];
  */
 export function ranked(
   context: Context,
-  rows: Rows,
+  rows: WideTable,
   columns: readonly ColumnId[],
   by: readonly SortKey[],
   raw = false,
 ): Ranked {
   const all = [...new Set([...columns, ...by.map((key) => key.column)])];
+  const names = columns.map(context.name);
   let parts = rows(all);
+  const determined = determinedBy(names, parts);
   const carried = all.map(context.name);
-  const values = by.map(({ column }) => {
-    const [name, key] = [context.name(column), `${context.name(column)}__sort`];
+  const own = new Set(names);
+  const best: Record<string, Operand> = {};
+  const keys = by.map(({ column, order }) => {
+    const name = context.name(column);
     const value = raw ? undefined : sortValue(context, column);
+    const key = value ? `${name}__sort` : name;
+    const descending = order === 'highest';
     if (value === 'label') {
-      const label = `${key}__label`;
-      const lowered = call('lcase', variable(label));
-      const text = call('if', call('bound', variable(name)), lowered, variable(name));
+      const label = `${name}__label`;
+      const text = call('if', call('bound', variable(name)), call('lcase', variable(label)), variable(name));
       parts = [labelled(parts, [...carried], name, label, context.labelling), bind(key, text)];
     } else if (value) parts = [...parts, bind(key, value)];
     if (value) carried.push(key);
-    return value ? key : name;
+    if (determined.has(name)) {
+      own.add(key);
+      return { variable: key, descending };
+    }
+    const extreme = descending ? 'max' : 'min';
+    best[`${key}__best`] = certainIn(parts).includes(key)
+      ? aggregate(extreme, variable(key))
+      : extremeOf(variable(key), extreme, value ? undefined : formOf(context, column), context.dialect);
+    return { variable: `${key}__best`, descending };
   });
-  const names = columns.map(context.name);
-  const isOwn = (index: number): boolean => columns.includes(by[index]?.column ?? -1);
-  const own = [...new Set([...names, ...values.filter((_, index) => isOwn(index))])];
-  const keys = by.map(({ order }, index) => ({
-    variable: isOwn(index) ? (values[index] ?? '') : `${values[index]}__best`,
-    descending: order === 'highest',
-  }));
-  const best = keys.flatMap(({ variable: name, descending }, index): [string, Operand][] =>
-    isOwn(index)
-      ? []
-      : [[name, extremeOf(variable(values[index] ?? ''), descending ? 'max' : 'min', undefined, context.dialect)]],
-  );
-  return { rows: best.length ? grouped(own, Object.fromEntries(best), parts) : distinct(own, parts), keys };
+  return { rows: Object.keys(best).length ? grouped([...own], best, parts) : distinct([...own], parts), keys };
 }
 
 /** What a column is sorted by, where that is not just what is stored. */
@@ -97,51 +98,4 @@ export function run(table: Ranked, orderBy: readonly OrderKey[], range: Pick<Sel
   const isSimple = !rows.groupBy || orderBy.every(({ value }) => value.kind === 'variable');
   const names = rows.outputs.map((output) => output.variable);
   return { ...(isSimple ? rows : select(names, [rows], { distinct: true })), orderBy, ...range };
-}
-
-/** Keeps the first values of a column under each combination of `per`. */
-export interface Limit {
-  readonly column: ColumnId;
-  readonly count: number;
-  readonly per: readonly ColumnId[];
-  readonly by: readonly SortKey[];
-}
-
-/** The combinations of `per` and the column that a limit keeps. Standard SPARQL can only count what comes before each. */
-export function firstRows(context: Context, rows: Rows, { column, count, per, by }: Limit): Select {
-  const names = [...per, column].map(context.name);
-  const table = ranked(context, rows, [...per, column], by);
-  const own = context.name(column);
-  if (per.length === 0) return select(names, [run(table, orderOf(table, [own]), { limit: count })], { distinct: true });
-
-  const other = (name: string): string => `${name}__other`;
-  const compared = [...new Set([...table.keys.map((key) => key.variable), own])].filter(
-    (name) => name === own || !names.includes(name),
-  );
-  const rivals: Select = {
-    ...select([], [table.rows], { distinct: true }),
-    outputs: [
-      ...per.map((id) => ({ variable: context.name(id) })),
-      ...compared.map((name) => ({ variable: other(name), value: variable(name) })),
-    ],
-  };
-  const keys = [...table.keys.filter((key) => compared.includes(key.variable)), { variable: own, descending: false }];
-  const noLater = keys.reduceRight<Operand>(
-    (tie, key) => {
-      const [rival, value] = [variable(other(key.variable)), variable(key.variable)];
-      const operator = key.descending ? '>' : '<';
-      const asText = call(operator, call('str', rival), call('str', value));
-      const isBefore = call(
-        'coalesce',
-        call(operator, rival, value),
-        asText,
-        allOf([call('bound', rival), call('!', call('bound', value))]),
-      );
-      const isEqual = call('coalesce', call('=', presentKey(rival.name), presentKey(value.name)), call('=', 0, 1));
-      return anyOf([isBefore, allOf([isEqual, tie])]);
-    },
-    call('=', 0, 0),
-  );
-  const pairs = [...joined([table.rows], [rivals], per.map(context.name), `rival${column}`), filter(noLater)];
-  return grouped(names, {}, pairs, { having: [call('<=', aggregate('count'), count)] });
 }

@@ -1,25 +1,22 @@
 import { isFilter, referencesIn } from '../query/columns.ts';
 import { componentsAfter } from '../query/components.ts';
-import type { ColumnId, Formula, Slice, Stage } from '../query/tree.ts';
-import { select, variable } from './build.ts';
+import { FUNCTIONS } from '../query/functions.ts';
+import type { ColumnId, Expression, Formula, Slice, Stage } from '../query/tree.ts';
+import { when } from './arithmetic.ts';
+import { allOf, call, select, variable } from './build.ts';
 import type { Context, Relation } from './context.ts';
-import { operandOf } from './expressions.ts';
+import { asKey, operandOf } from './expressions.ts';
 import { joined } from './joins.ts';
+import { firstRows, type Limit } from './limits.ts';
 import { clausesTest, patternsRelation } from './patterns.ts';
 import type { Operand, Part, Select } from './plan.ts';
-import { firstRows, type Limit, orderOf, ranked, run } from './ranking.ts';
+import { orderOf, ranked, run, type WideTable } from './ranking.ts';
 import { extended, sizeOf } from './simplify.ts';
 import { summaryRelation } from './summaries.ts';
+import { certainIn } from './variables.ts';
 
-/** A limit, and the number of stages that run before it. */
-export interface StagedLimit extends Limit {
-  readonly after: number;
-}
-
-/** The parts that give the right set of rows for some of the wide table's columns, once all stages have run. */
-export type WideTable = (need: readonly ColumnId[]) => readonly Part[];
-
-export function wideTable(context: Context, limits: readonly StagedLimit[] = []): WideTable {
+/** The wide table once all stages have run, and these limits with them. */
+export function wideTable(context: Context, limits: readonly Limit[] = []): WideTable {
   const { stages, patterns } = context.query;
   const limited = (relation: Relation, after: number): Relation =>
     limits
@@ -53,15 +50,29 @@ function formulaRelation(context: Context, before: Relation, formula: Formula): 
     shared.push({ kind: 'bind', variable: `${name}__${shared.length}`, value });
     return variable(`${name}__${shared.length - 1}`);
   };
-  const { value } = operandOf(context, expression, { share });
+  const value = asKey(context, formula, operandOf(context, expression, { share }).value);
   return (need, scope) => {
     const others = need.filter((column) => column !== id);
     if (!isFilter(formula) && !need.includes(id) && clauses.length === 0) return before(others, scope);
     const input = shared.reduce(extended, before([...new Set([...others, ...referencesIn(expression)])], scope));
-    if (isFilter(formula)) return extended(input, { kind: 'filter', test: value });
-    const computed = extended(input, { kind: 'bind', variable: name, value });
+    const present = context.dialect.twoValued ? presenceTests(context, formula, input) : [];
+    if (isFilter(formula)) return extended(input, { kind: 'filter', test: allOf([...present, value]) });
+    const guarded = present.length ? when(allOf(present), value, context.dialect) : value;
+    const computed = extended(input, { kind: 'bind', variable: name, value: guarded });
     return clauses.length ? extended(computed, { kind: 'filter', test: clausesTest(context, id, clauses) }) : computed;
   };
+}
+
+/** That the columns are there without which an expression has no value, where the rows leave that in doubt. */
+function presenceTests(context: Context, { expression }: Formula, rows: readonly Part[]): Operand[] {
+  const required = (part: Expression): ColumnId[] => {
+    if (part.kind !== 'apply') return part.kind === 'use' ? [part.column] : [];
+    const isStrict = !FUNCTIONS[part.function].lenient || part.function === 'not';
+    return (isStrict ? part.args : part.function === 'if' ? part.args.slice(0, 1) : []).flatMap(required);
+  };
+  const certain = certainIn(rows);
+  const names = [...new Set(required(expression))].map(context.name);
+  return names.filter((name) => !certain.includes(name)).map((name) => call('bound', variable(name)));
 }
 
 function sliceRelation(context: Context, before: Relation, slice: Slice, index: number): Relation {
@@ -74,7 +85,7 @@ function sliceRelation(context: Context, before: Relation, slice: Slice, index: 
   });
 }
 
-function limitRelation(context: Context, before: Relation, limit: StagedLimit): Relation {
+function limitRelation(context: Context, before: Relation, limit: Limit): Relation {
   const { column, per, after } = limit;
   const position = componentsAfter(context.query, after)(column);
   const own = restricted(context, before, [...per, column], `first${column}`, (rows) =>

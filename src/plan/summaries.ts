@@ -5,6 +5,7 @@ import type { ColumnId, Result, Summary } from '../query/tree.ts';
 import { aggregateOf, convertedInput } from './aggregates.ts';
 import { bind, call, exists, filter, grouped, optional, select, union, variable } from './build.ts';
 import type { Context, Relation } from './context.ts';
+import { asKey } from './expressions.ts';
 import { enclosed, joined, presentKey } from './joins.ts';
 import { labelled } from './labels.ts';
 import { clausesTest } from './patterns.ts';
@@ -104,17 +105,18 @@ function summarized(share: Share, batch: readonly Result[]): Select {
 
   const repeats = batch.some(mindsRepeats) && (context.repeatsTriples || !isKey(names, rows));
   const where = repeats ? [distinct(names, rows)] : [...rows];
-  const certain = certainIn(where);
+  // A row with nothing in it changes no result, and keeps the engine from finding that there are none.
+  const isAtRisk = groups.length === 0 && context.dialect.dropsEmptySummary && mayBeRefuted(where);
+  const isPadded = isAtRisk && batch.every(({ raw, aggregate }) => !raw || aggregate === 'count');
+  const certain = isPadded ? [] : certainIn(where);
   const outputs = batch.map((result): [string, Operand] => {
     const name = context.name(result.id);
     const converted = convertedInput(context, result);
     const input = converted ? `${name}__value` : context.name(result.of);
     if (converted) where.push(bind(input, converted));
-    return [name, aggregateOf(context, result, variable(input), groups.length === 0 || !certain.includes(input))];
+    const doubt = certain.includes(input) ? (groups.length ? 'none' : 'empty') : 'sparse';
+    return [name, asKey(context, result, aggregateOf(context, result, variable(input), doubt))];
   });
-  // A row with nothing in it changes no result, and keeps the engine from finding that there are none.
-  const isAtRisk = groups.length === 0 && context.dialect.dropsEmptySummary && mayBeRefuted(where);
-  const isPadded = isAtRisk && batch.every(({ raw, aggregate }) => !raw || aggregate === 'count');
   return grouped(groups, Object.fromEntries(outputs), isPadded ? union([where, []]) : where);
 }
 
@@ -146,7 +148,9 @@ function listed(
   const sorted = (where: readonly Part[]): Select =>
     select([...names, text], where, { orderBy: order.map((value) => ({ value })) });
   const list = (where: readonly Part[]): Select =>
-    grouped(groups, { [name]: aggregateOf(context, result, variable(text), groups.length === 0) }, [sorted(where)]);
+    grouped(groups, { [name]: aggregateOf(context, result, variable(text), groups.length ? 'none' : 'empty') }, [
+      sorted(where),
+    ]);
   if (!sparse) return list(items);
   const present = list([...items, filter(isPresent)]);
   if (groups.length === 0) return present;

@@ -1,4 +1,4 @@
-import type { Operand, Part, Select } from './plan.ts';
+import type { Aggregation, Operand, Part, Select } from './plan.ts';
 
 /** The variables of an operand, with those of the patterns that it tests. */
 export function variablesOf(operand: Operand | undefined): string[] {
@@ -45,7 +45,7 @@ export function certainIn(parts: readonly Part[]): string[] {
       case 'select': {
         const inside = certainIn(part.where);
         const sure = part.outputs.filter(({ variable, value }) =>
-          value ? isCertain(value, inside) : inside.includes(variable),
+          value ? isCertain(value, inside, Boolean(part.groupBy?.length)) : inside.includes(variable),
         );
         return sure.map((output) => output.variable);
       }
@@ -55,11 +55,15 @@ export function certainIn(parts: readonly Part[]): string[] {
   });
 }
 
-function isCertain(operand: Operand, certain: readonly string[]): boolean {
+function isCertain(operand: Operand, certain: readonly string[], isGrouped = false): boolean {
   if (operand.kind === 'variable') return certain.includes(operand.name);
-  if (operand.kind === 'aggregate') return operand.name === 'count';
+  if (operand.kind === 'aggregate') return operand.name === 'count' || (isGrouped && isExtreme(operand, certain));
   if (operand.kind !== 'call') return true;
   return operand.operator === 'coalesce' && operand.args.some((arg) => isCertain(arg, certain));
+}
+
+function isExtreme({ name, of }: Aggregation, certain: readonly string[]): boolean {
+  return (name === 'min' || name === 'max') && of !== undefined && isCertain(of, certain);
 }
 
 function ownVariables(part: Part): readonly string[] {

@@ -15,8 +15,9 @@ export function keep(draft: Draft, condition: Condition, negated: boolean): Draf
   const stay = (query: Query): Draft => (node.kind === 'group' ? { ...draft, query } : focusOn(query, column.id));
   if (node.kind === 'open') return stay(withClause(draft, column.id, clause));
   // Values are picked among those that are left, so a new choice takes the place of the old.
+  // So does "or anything under it", of the same choice without it.
   const replaces = (old: Clause): boolean =>
-    JSON.stringify(old) === JSON.stringify(clause) ||
+    JSON.stringify({ ...old, under: undefined }) === JSON.stringify({ ...clause, under: undefined }) ||
     (old.kind === 'is' && clause.kind === 'is' && !old.under && !clause.under);
   const index = column.clauses.findIndex(replaces);
   const clauses = index < 0 ? [...column.clauses, clause] : column.clauses.with(index, clause);

@@ -41,13 +41,22 @@ const DICTIONARY = strToU8(
 
 /** A fragment: `#q1.`, then JSON, deflated, with a checksum, in base64url. */
 export function encodeLink({ origin, draft, sparql, view }: Link): string {
-  const json = strToU8(JSON.stringify({ origin, draft, sparql, view }));
+  const json = strToU8(JSON.stringify({ origin, draft, sparql, view }, inOrder));
   const packed = strFromU8(deflateSync(json, { level: 9, dictionary: DICTIONARY }), true) + checksum(json);
   const body = btoa(packed).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   if (body.length > MAX_LENGTH || json.length > MAX_UNPACKED) {
     throw new InputError(`The query is too large for a link. ${TOO_LARGE}`);
   }
   return `#q${VERSION}.${body}`;
+}
+
+/** The order of the dictionary, then the alphabet's: one query always has one link. */
+const KEYS = 'origin draft query kind patterns id url files property operator function aggregate value'.split(' ');
+
+function inOrder(_: string, data: unknown): unknown {
+  if (typeof data !== 'object' || data === null || Array.isArray(data)) return data;
+  const rank = (key: string): number => (KEYS.includes(key) ? KEYS.indexOf(key) : KEYS.length);
+  return Object.fromEntries(Object.entries(data).sort(([a], [b]) => rank(a) - rank(b) || (a < b ? -1 : 1)));
 }
 
 export function isLink(text: string): boolean {

@@ -4,6 +4,7 @@ import { RowCap } from './cap.ts';
 import { Client } from './client.ts';
 import { type Dataset, DEFAULT_DATASET, findDataset, listGraphs, queryParameters } from './dataset.ts';
 import { detectEngine, GREETING } from './engines.ts';
+import { searchEntities } from './entities.ts';
 import { type Address, authorizationOf, type Credentials, parseAddress } from './network.ts';
 import { QueryQueue } from './queue.ts';
 import { readReply } from './reply.ts';
@@ -74,6 +75,8 @@ export async function openEndpoint(url: string, options: EndpointOptions = {}): 
     traits: { engine, embedded: false, repeatsTriples: dataset.graphs.length !== 1 },
     select: (text, request) => queue.select(text, request),
     graphs: (request) => listGraphs(selectAll, engine, request),
+    searchEntities: (search, signal) =>
+      searchEntities(address.url, search, AbortSignal.any([signal ?? closing.signal, AbortSignal.timeout(TIME_LIMIT)])),
     close() {
       queue.close();
       catalogue.close();

@@ -24,6 +24,12 @@ export interface RequestOptions {
   readonly timeLimit?: number;
 }
 
+export interface EntitySearch {
+  readonly text: string;
+  readonly language: string;
+  readonly type: 'item' | 'property';
+}
+
 /** Somewhere to send queries. A partial result, whose rows may be wrong, is an error and never returned. */
 export interface Source {
   readonly traits: Traits;
@@ -31,6 +37,8 @@ export interface Source {
   select(text: string, options?: RequestOptions): Promise<Results>;
   /** The named graphs that the source can be narrowed to. */
   graphs(options?: RequestOptions): Promise<readonly string[]>;
+  /** The IRIs that a Wikibase's own search finds. Only an endpoint can have one. */
+  searchEntities?(search: EntitySearch, signal?: AbortSignal): Promise<readonly string[]>;
   close(): void;
 }
 

@@ -115,7 +115,7 @@ function pathOf(path: Triple['path']): Syntax.Triple['predicate'] {
   switch (path.kind) {
     case 'iri':
     case 'variable':
-      return { ...termOf(path), keyword: path.kind === 'iri' && path.value === RDF.type } as Syntax.IriTerm;
+      return Object.assign(termOf(path) as Syntax.IriTerm, { keyword: path.kind === 'iri' && path.value === RDF.type });
     case 'inverse':
       return of('^', [pathOf(path.path)]);
     case 'repeat':

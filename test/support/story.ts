@@ -67,3 +67,11 @@ export function behindServer(source, { cap = Number.POSITIVE_INFINITY, relabel =
   };
   return { ...source, traits: { engine, embedded: false, repeatsTriples: false }, select, traffic };
 }
+
+/** The lines of the suggestions after some steps, each with its count if it has one. */
+export async function offered(explorer, steps, { section, ...options } = {}) {
+  const { items } = await explorer.suggest(await follow(explorer, steps), options);
+  return items
+    .filter((item) => !section || item.section === section)
+    .map(({ line, count, depth = 0 }) => '>'.repeat(depth) + (count === undefined ? line : `${line} ${count}`));
+}

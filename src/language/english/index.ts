@@ -73,7 +73,9 @@ const STEPS: StepWords = {
     unlimit: 'all of them',
     unview: 'view in the order of the sentence',
     lead: 'before other sorts',
+    constant: 'a value that you type …',
     apart: 'in a new summary',
+    details: 'with its details',
   },
   aggregates: {
     count: 'the number of them',

@@ -74,7 +74,9 @@ const STEPS: StepWords = {
     unlimit: 'sans limite',
     unview: 'présenter dans l’ordre de la phrase',
     lead: 'avant les autres tris',
+    constant: 'une valeur à saisir …',
     apart: 'dans une nouvelle synthèse',
+    details: 'avec ses précisions',
   },
   aggregates: {
     count: 'leur nombre',
