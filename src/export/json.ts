@@ -2,19 +2,8 @@ import { isFolded, notation, type Spread } from '../nest/fold.ts';
 import { flatCells } from '../nest/nest.ts';
 import { claimName, columnsIn, withDistinctColumns } from '../nest/schema.ts';
 import type { Row, Schema } from '../nest/table.ts';
-import { XSD } from '../rdf/namespaces.ts';
-import type { Term } from '../rdf/term.ts';
+import { termJson } from './terms.ts';
 import type { Job, Writer } from './writer.ts';
-
-/** A term in the SPARQL JSON results form. */
-function termJson(term: Term): Record<string, string> {
-  const { value } = term;
-  if (term.kind !== 'literal') return { type: term.kind === 'iri' ? 'uri' : 'bnode', value };
-  if (term.language) return { type: 'literal', value, 'xml:lang': term.language };
-  return term.datatype === XSD.string
-    ? { type: 'literal', value }
-    : { type: 'literal', value, datatype: term.datatype };
-}
 
 /** The nested answer, an outer row a line. */
 export async function nestedJson({ answer, complete, about, label, signal }: Job): Promise<Writer> {
