@@ -5,11 +5,14 @@ import { evaluatedQuery } from '../query/evaluated.ts';
 import type { Step } from '../query/step.ts';
 import { type ColumnId, type Draft, EMPTY_DRAFT, type Query } from '../query/tree.ts';
 import { InputError } from '../rdf/errors.ts';
-import type { Term } from '../rdf/term.ts';
+import type { Iri, Term } from '../rdf/term.ts';
 import type { Source } from '../source/source.ts';
 import type { Answer, AnswerOptions } from './answer.ts';
 import { answerTo, probed } from './answering.ts';
 import { Client } from './client.ts';
+import { type Description, descriptionOf } from './description.ts';
+import { type Culprit, culpritsIn } from './diagnosis.ts';
+import { type Distribution, distributionIn } from './distribution.ts';
 import { formalQuery, variableNames } from './formal.ts';
 import { Knowledge } from './knowledge.ts';
 import { layoutOf, sortedLevels } from './layout.ts';
@@ -17,6 +20,7 @@ import { resolveLine } from './resolve.ts';
 import { Situation } from './situation.ts';
 import { suggestionsIn } from './suggest.ts';
 import type { Suggestions, SuggestOptions } from './suggestion.ts';
+import { tidiestView } from './tidiness.ts';
 import { findVocabulary } from './vocabulary.ts';
 
 /** The headless builder, over one source and in one language. It holds no query: each call is given one. */
@@ -89,6 +93,26 @@ export class Explorer {
     const query = evaluatedQuery(draft);
     const names = this.#namesIn(query, draft.query);
     return answerTo(this.#knowledge, this.#knowledge.context(query, draft.query), draft.query, names, options);
+  }
+
+  /** The "view by" step under which an answer repeats least, if there is a clearly better one than its own. */
+  tidiestView(draft: Draft, answer: Answer): Step | undefined {
+    return tidiestView(evaluatedQuery(draft), answer);
+  }
+
+  /** What leaves an answer empty, and how to relax it. */
+  async diagnose(draft: Draft, signal?: AbortSignal): Promise<Culprit[]> {
+    await this.learn(draft.query, signal);
+    return culpritsIn(this.#knowledge, draft, signal);
+  }
+
+  /** How the focused numbers or dates are spread. `rangeStep` keeps some of its bins. */
+  async distribution(draft: Draft, signal?: AbortSignal): Promise<Distribution | undefined> {
+    return distributionIn(await this.#situation(draft, signal), signal);
+  }
+
+  describe(thing: Iri, signal?: AbortSignal): Promise<Description> {
+    return descriptionOf(this.#knowledge, thing, signal);
   }
 
   /** One standard query for the flat answer. */

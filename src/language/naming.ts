@@ -77,7 +77,8 @@ function titleOf(scene: Scene, claim: Claim, claims: readonly Claim[], taken: Se
   if (name.toLowerCase() === keyOf(base))
     return { name: { ...base, text: name }, reference: base, base, vague, evident };
   const own = scene.words.nouns.ofName(name);
-  if (!vague && !taken.has(keyOf(base)) && rivalsOf(scene, claim, claims).length === 0) {
+  const isAlone = claims.every((other) => other === claim || keyOf(other.base) !== keyOf(base) || other.place.negated);
+  if (!vague && !taken.has(keyOf(base)) && (place.stage < 0 ? isAlone : rivalsOf(scene, claim, claims).length === 0)) {
     if (place.stage >= 0) taken.add(keyOf(base));
     return { name: own, reference: base, base, evident };
   }

@@ -1,4 +1,4 @@
-import { columnsOf, groupsOf, placeOf } from '../query/columns.ts';
+import { columnsOf, groupsOf, ownersOf, placeOf } from '../query/columns.ts';
 import type { Column, ColumnId, Expression, Order, Path, Summary } from '../query/tree.ts';
 import type { ValueType } from '../rdf/datatypes.ts';
 import { expressionText } from './expressions.ts';
@@ -67,11 +67,19 @@ function firstOf(scene: Scene, { id, first }: Column): Text | undefined {
 /** How a column is sorted, and then cut. */
 export function arrangementOf(scene: Scene, column: Column): Text[] {
   if (!column.sort) return [];
-  const sorted = columnsOf(scene.query).flatMap(({ id, sort }) => (sort ? [{ id, rank: sort.rank }] : []));
+  const rivals = columnsOf(scene.query).filter(({ id }) => homeOf(scene, id) === homeOf(scene, column.id));
+  const sorted = rivals.flatMap(({ id, sort }) => (sort ? [{ id, rank: sort.rank }] : []));
   const position = sorted.toSorted((a, b) => a.rank - b.rank).findIndex(({ id }) => id === column.id) + 1;
   const order = orderText(scene, column.id, column.sort.order);
   const text = piece('word', position > 1 ? scene.words.query.tieBreak(order, position) : order);
   return [text, !isLastGroup(scene, column.id) && firstOf(scene, column)].filter((note) => !!note);
+}
+
+/** What a column's values are about. Sorts of different things order different tables, and break no ties. */
+function homeOf(scene: Scene, id: ColumnId): ColumnId | undefined {
+  const isThing = (scene.typing(id) ?? 'thing') === 'thing' && placeOf(scene.query, id).column.kind === 'thing';
+  const owner = ownersOf(scene.query, id).at(-1);
+  return isThing ? id : owner;
 }
 
 export function bracketed(notes: readonly Text[]): Text {
