@@ -1,22 +1,70 @@
+import { existsSync } from 'node:fs';
+import type { Plugin, UserConfig } from 'vite';
 import solid from 'vite-plugin-solid';
 import { defineConfig } from 'vitest/config';
 
-/** `vite build` makes the app; `vite build --ssr` makes the command line. */
-export default defineConfig(({ isSsrBuild }) => ({
+const APP: UserConfig = { build: { outDir: 'dist/app' } };
+
+const NODE: UserConfig = {
+  build: {
+    outDir: 'dist/node',
+    target: 'node20',
+    copyPublicDir: false,
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', index: 'src/library/node.ts', frames: 'src/library/frames.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+/** Other bundlers follow a worker or an asset only where its address is written `new URL('./name', import.meta.url)`. */
+function plainAddresses(): Plugin {
+  const address =
+    /new URL\(new URL\(`([^`]+)`,import\.meta\.url\)\.href,``\+import\.meta\.url\)|new URL\(`([^`]+)`,import\.meta\.url\)/g;
+  return {
+    name: 'plain-addresses',
+    generateBundle(_, bundle) {
+      for (const chunk of Object.values(bundle)) {
+        if (chunk.type !== 'chunk') continue;
+        chunk.code = chunk.code.replace(
+          address,
+          (_all, inner, only) => `new URL("./${inner ?? only}",import.meta.url)`,
+        );
+      }
+    },
+  };
+}
+
+/** Not Vite's library mode, which would put the WebAssembly and the demo inside the scripts. */
+const BROWSER: UserConfig = {
+  publicDir: false,
+  plugins: [solid(), plainAddresses()],
+  worker: { format: 'es', plugins: () => [plainAddresses()] },
+  build: {
+    outDir: 'dist/browser',
+    modulePreload: false,
+    rolldownOptions: {
+      input: {
+        index: 'src/library/browser.ts',
+        frames: 'src/library/frames.ts',
+        ...(existsSync('src/ui/element.tsx') && { element: 'src/ui/element.tsx' }),
+      },
+      preserveEntrySignatures: 'exports-only',
+      output: { entryFileNames: '[name].js' },
+    },
+  },
+};
+
+/** `vite build` makes the app, `--ssr` the command line and the library, and `--mode browser` the library for pages. */
+export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
   plugins: [solid()],
   worker: { format: 'es' },
-  build: isSsrBuild
-    ? {
-        outDir: 'dist/node',
-        target: 'node20',
-        copyPublicDir: false,
-        rolldownOptions: { input: { cli: 'src/cli/main.ts' }, output: { chunkFileNames: '[name]-[hash].js' } },
-      }
-    : { outDir: 'dist/app' },
+  ...(isSsrBuild ? NODE : mode === 'browser' ? BROWSER : APP),
   test: {
     environment: 'node',
-    include: ['test/**/*.test.ts'],
+    // Installing the package is slow, and needs the registry.
+    include: mode === 'package' ? ['test/package/*.check.ts'] : ['test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

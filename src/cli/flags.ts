@@ -27,9 +27,6 @@ Environment:
   QUERENT_USER, QUERENT_PASSWORD, or QUERENT_TOKEN
       credentials for the endpoint that --endpoint names, and for no other`;
 
-/** Timers overflow past 24 days. */
-const LONGEST_TIMEOUT = 2_000_000;
-
 function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -42,7 +39,7 @@ export function wholeNumber(text: string, most: number = Number.MAX_SAFE_INTEGER
 
 function seconds(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number of seconds, more than 0.');
-  return Math.min(Number(text), LONGEST_TIMEOUT);
+  return Number(text);
 }
 
 function languageTag(text: string): string {

@@ -4,13 +4,13 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import sirv from 'sirv';
+import { builtFile } from '../library/built.ts';
 import type { FileOrigin, Origin } from '../query/origin.ts';
 import { InputError, messageOf } from '../rdf/errors.ts';
 import { type Credentials, endpointAddress } from '../source/endpoint.ts';
 import { BASE_HEADER, baseOf, fetchFile, type RdfFile } from '../source/file.ts';
 import { parseAddress } from '../source/network.ts';
 import { readFile } from '../source/node.ts';
-import { builtFile } from './built.ts';
 import { Refusal, relay } from './relay.ts';
 
 export interface ServeOptions {
