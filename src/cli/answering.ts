@@ -11,7 +11,7 @@ import type { Session } from './session.ts';
 import { harmlessLines, note, print } from './terminal.ts';
 
 /** Where `querent serve` puts the app unless told otherwise. */
-const APP = 'http://localhost:4747/';
+export const APP = 'http://localhost:4747/';
 
 /** Prints the answer to the whole query, wherever the focus is. The link keeps the focus. */
 export async function answerDraft(

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError, messageOf } from '../rdf/errors.ts';
 import { askCommand } from './commands/ask.ts';
+import { explainCommand } from './commands/explain.ts';
 import { openCommand } from './commands/open.ts';
 import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
@@ -18,7 +19,7 @@ const program = new Command('querent')
   .exitOverride()
   .configureOutput({ outputError: (text) => note(text.replace(/^error: /, '').trimEnd()) });
 
-for (const command of [serveCommand(), askCommand(), suggestCommand(), openCommand(), runCommand()]) {
+for (const command of [serveCommand(), askCommand(), suggestCommand(), openCommand(), runCommand(), explainCommand()]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 
