@@ -1,0 +1,33 @@
+import { createSignal } from 'solid-js';
+import { encodeLink, type Link } from '../../query/link.ts';
+import type { Trail } from '../state/session.ts';
+
+interface Steps {
+  readonly behind: readonly Link[];
+  readonly link: Link;
+  readonly ahead: readonly Link[];
+}
+
+/** A trail that lives in memory. Like the address bar, it refuses what no link can hold. */
+export function createTrail(): Trail {
+  const [steps, setSteps] = createSignal<Steps>({ behind: [], link: {}, ahead: [] });
+  function go(next: Steps): void {
+    encodeLink(next.link);
+    setSteps(next);
+  }
+  return {
+    link: () => steps().link,
+    canUndo: () => steps().behind.length > 0,
+    canRedo: () => steps().ahead.length > 0,
+    push: (link) => go({ behind: [steps().link, ...steps().behind], link, ahead: [] }),
+    replace: (link) => go({ ...steps(), link }),
+    undo() {
+      const [link, ...behind] = steps().behind;
+      if (link) go({ behind, link, ahead: [steps().link, ...steps().ahead] });
+    },
+    redo() {
+      const [link, ...ahead] = steps().ahead;
+      if (link) go({ behind: [steps().link, ...steps().behind], link, ahead });
+    },
+  };
+}
