@@ -1,7 +1,7 @@
 import type { ColumnName } from '../language/grammar.ts';
 import type { Spread } from '../nest/fold.ts';
 import type { Schema, Table } from '../nest/table.ts';
-import { select } from '../plan/build.ts';
+import { anyRow } from '../plan/build.ts';
 import type { Context } from '../plan/context.ts';
 import { isEmpty, placeOf } from '../query/columns.ts';
 import { nestingOrder } from '../query/shown.ts';
@@ -20,23 +20,51 @@ const NOTHING: Answer = { schema: NO_COLUMNS, columns: [], table: { rows: [] }, 
 const UNSORTED =
   'The source could not sort and count this answer in time, so these are only a few of its rows. Narrow the question to see all.';
 
-/** The answer to the query of `context`, which is what the focus evaluates of `written`. */
-export async function answerTo(
+/** Gives fetched rows their headers, from the query as it is written and the names of its columns. */
+type Heading = (written: Query, names: ReadonlyMap<ColumnId, ColumnName>) => Answer;
+
+/** Fetches the first rows of the query of `context`. Its columns can be named later, so learning need not hold it up. */
+export async function fetchAnswer(
   knowledge: Knowledge,
   context: Context,
-  written: Query,
-  names: ReadonlyMap<ColumnId, ColumnName>,
   { signal, bulk = false }: AnswerOptions,
-): Promise<Answer> {
+): Promise<Heading> {
   const { client, labels } = knowledge;
   const { query } = context;
-  if (isEmpty(query)) return NOTHING;
+  if (isEmpty(query)) return () => NOTHING;
   const layout = layoutOf(context);
   if (query.ask || layout.levels.length === 0) {
-    const { rows } = await client.select(select([], layout.table(nestingOrder(query)), { limit: 1 }), { signal });
-    return { ...NOTHING, truth: rows.length > 0 };
+    const { rows } = await client.select(anyRow(layout.table(nestingOrder(query))), { signal });
+    return () => ({ ...NOTHING, truth: rows.length > 0 });
   }
 
+  const isSingle = await probed(client, layout, sortedLevels(layout), signal);
+  const fetching: Fetching = {
+    client,
+    labels,
+    assembly: new Assembly(context, labels),
+    budget: budgetOf(client, bulk),
+    bulk,
+    labelsKeys: knowledge.isNewStart(query),
+  };
+  const opened = await Promise.all(
+    layout.levels.map((level) =>
+      open(fetching, new BlockPlans(layout, blockOf(layout, level, isSingle), layout.table), signal),
+    ),
+  );
+  const tables = opened.map(({ table }) => table);
+  const [only] = tables.length === 1 ? tables : [];
+  const table = only ?? { rows: tables.every(({ rows }) => rows.length) ? [{ cells: [], tables }] : [] };
+  const shortfall = opened.find((each) => each.shortfall)?.shortfall;
+  return (written, names) => ({ ...headOf(client, layout, written, names), table, shortfall });
+}
+
+function headOf(
+  client: Client,
+  layout: Layout,
+  ...[written, names]: Parameters<Heading>
+): Pick<Answer, 'schema' | 'columns' | 'spread'> {
+  const { query } = layout.context;
   const nameOf = (id: ColumnId): ColumnName => names.get(id) ?? { name: String(id), plural: String(id) };
   const schemas = new Map<Level, Schema>();
   const schemaOf = (level: Level): Schema => {
@@ -47,36 +75,17 @@ export async function answerTo(
   };
   const outer = layout.levels.map(schemaOf);
   const [only] = outer.length === 1 ? outer : [];
-  const columns = levelsIn(layout.levels).map(({ column: id }): AnswerColumn => {
-    return { ...nameOf(id), id, path: headerPath(query, written, id), sort: placeOf(query, id).column.sort?.order };
-  });
-  const spread = async (stop?: AbortSignal): Promise<Spread> => {
-    const nested = levelsIn(layout.levels).filter((level) => schemas.get(level) !== only);
-    const isSingle = await probed(client, layout, nested, stop);
-    return new Set(nested.flatMap((level) => (isSingle(level) ? [] : (schemas.get(level) ?? []))));
-  };
-
-  const isSingle = await probed(client, layout, sortedLevels(layout), signal);
-  const fetching: Fetching = {
-    client,
-    labels,
-    assembly: new Assembly(context, labels),
-    budget: budgetOf(client, bulk),
-    bulk,
-  };
-  const opened = await Promise.all(
-    layout.levels.map((level) =>
-      open(fetching, new BlockPlans(layout, blockOf(layout, level, isSingle), layout.table), signal),
-    ),
-  );
-  const tables = opened.map(({ table }) => table);
-  const product = { rows: tables.every(({ rows }) => rows.length) ? [{ cells: [], tables }] : [] };
+  const levels = levelsIn(layout.levels);
   return {
     schema: only ?? { ...NO_COLUMNS, children: outer },
-    columns,
-    table: (only && tables[0]) ?? product,
-    spread,
-    shortfall: opened.find(({ shortfall }) => shortfall)?.shortfall,
+    columns: levels.map(({ column: id }): AnswerColumn => {
+      return { ...nameOf(id), id, path: headerPath(query, written, id), sort: placeOf(query, id).column.sort?.order };
+    }),
+    async spread(signal?: AbortSignal): Promise<Spread> {
+      const nested = levels.filter((level) => schemas.get(level) !== only);
+      const isSingle = await probed(client, layout, nested, signal);
+      return new Set(nested.flatMap((level) => (isSingle(level) ? [] : (schemas.get(level) ?? []))));
+    },
   };
 }
 

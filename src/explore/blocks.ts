@@ -1,4 +1,4 @@
-import { aggregate, bind, call, filter, grouped, integer, select, union, values, variable } from '../plan/build.ts';
+import { aggregate, call, filter, grouped, select, values, variable } from '../plan/build.ts';
 import { enclosed, joined } from '../plan/joins.ts';
 import type { Part, Select } from '../plan/plan.ts';
 import { orderOf, type Ranked, ranked, run, type SortKey, type WideTable } from '../plan/ranking.ts';
@@ -107,6 +107,26 @@ export class BlockPlans {
     return below(this.block, [this.block.level.column]);
   }
 
+  /** For each column that may hold things, those in a run of its rows. */
+  keyThings(range: Range): Select[] {
+    return this.#mayBeThings(this.block.columns).map((id) => this.#things(id, [this.keys(range)]));
+  }
+
+  /** For each nested column that may hold things, at most so many of those under some rows. */
+  nestedThings(rows: WideTable, limit: number): Select[] {
+    const columns = this.branches(rows).flatMap(({ block }) => block.columns);
+    return this.#mayBeThings(columns).map((id) => ({ ...this.#things(id, rows([id])), limit }));
+  }
+
+  #mayBeThings(columns: readonly ColumnId[]): ColumnId[] {
+    return columns.filter((id) => (this.#layout.context.typing(id) ?? 'thing') === 'thing');
+  }
+
+  #things(column: ColumnId, parts: readonly Part[]): Select {
+    const name = this.#layout.context.name(column);
+    return select([name], [...parts, filter(call('isiri', variable(name)))], { distinct: true });
+  }
+
   under(child: Block, rows: WideTable): BlockPlans {
     return new BlockPlans(this.#layout, child, rows);
   }
@@ -116,13 +136,4 @@ export interface Branch extends Ranked {
   readonly block: Block;
   /** The variables of the rows that it lies under. */
   readonly under: readonly string[];
-}
-
-export const BRANCH = 'branch';
-
-/** Several results in one, each row marked with the position of its own. They add up, and never multiply. */
-export function sideBySide(plans: readonly Select[], limit: number): Select {
-  const names = new Set(plans.flatMap(({ outputs }) => outputs.map((output) => output.variable)));
-  const options = plans.map((plan, index) => [plan, bind(BRANCH, integer(index))]);
-  return select([BRANCH, ...names], union(options), { limit });
 }

@@ -1,12 +1,16 @@
+import { rowsByBranch, sideBySide } from '../plan/branches.ts';
 import { select, variable } from '../plan/build.ts';
 import { type Dialect, dialectOf } from '../plan/dialects.ts';
 import type { Select } from '../plan/plan.ts';
 import type { Solution } from '../rdf/term.ts';
+import { ResultCache } from '../source/cache.ts';
 import { type RequestOptions, type Results, type Source, SourceError } from '../source/source.ts';
 import { writeSparql } from '../sparql/write.ts';
+import { Batches } from './batches.ts';
 
 /** How long to wait for what can be done without, or sampled instead. */
 const BUDGET = 1500;
+const LEAST_CAP = 2000;
 
 /** Runs plans on a source. */
 export class Client {
@@ -17,6 +21,9 @@ export class Client {
   /** A request has run out of its budget here, so the graph is large. */
   isSlow = false;
   #requests = 0;
+  readonly #batches = new Batches((plans, signal) => this.#together(plans, signal));
+  /** The source's own cache knows these only by the request that they shared. */
+  readonly #gathered = new ResultCache();
 
   constructor(source: Source) {
     this.source = source;
@@ -48,14 +55,46 @@ export class Client {
     return rows;
   }
 
-  /** All the rows, or nothing if an endpoint cannot give them within a short time. */
+  /**
+   * An endpoint gets the plans that are asked for at one moment as one request, unless it is so large that one of
+   * them may hold up the others, or cuts its results so short that they would not fit.
+   */
+  get gathers(): boolean {
+    return !this.source.traits.embedded && !this.isSlow && this.cap >= LEAST_CAP;
+  }
+
+  /** All the rows, in no order, perhaps in a request that other plans share. */
+  async gathered(plan: Select, options: RequestOptions = {}): Promise<readonly Solution[]> {
+    if (!this.gathers) return this.all(plan, options);
+    const text = writeSparql(plan);
+    const known = this.#gathered.get(text)?.rows;
+    if (known) return known;
+    const rows = (await this.#batches.add(text, plan, options.signal)) ?? (await this.all(plan, options));
+    this.#gathered.set(text, { variables: [], rows, cut: false });
+    return rows;
+  }
+
+  /** All the rows, in no order; or nothing, if an endpoint cannot give them within a short time. */
   async ifQuick(plan: Select, signal?: AbortSignal): Promise<readonly Solution[] | undefined> {
     try {
-      return await this.all(plan, { signal, timeLimit: this.source.traits.embedded ? undefined : BUDGET });
+      return await this.gathered(plan, { signal, timeLimit: this.source.traits.embedded ? undefined : BUDGET });
     } catch (error) {
       if (!isTimeout(error)) throw error;
       this.isSlow = true;
       return undefined;
+    }
+  }
+
+  /** What fails together is tried again apart, where each plan meets its own error or time limit. */
+  async #together(plans: readonly Select[], signal: AbortSignal): Promise<Solution[][] | undefined> {
+    if (plans.length < 2) return undefined;
+    try {
+      const { rows, cut } = await this.select(sideBySide(plans), { signal, timeLimit: BUDGET });
+      return cut ? undefined : rowsByBranch(rows, plans.length);
+    } catch (error) {
+      if (error instanceof SourceError && (error.failure === 'timeout' || error.failure === 'refused'))
+        return undefined;
+      throw error;
     }
   }
 

@@ -4,7 +4,8 @@ import type { Column } from '../query/tree.ts';
 import { RDF } from '../rdf/namespaces.ts';
 import { compareTerms } from '../rdf/order.ts';
 import { type Iri, termKey, type Value } from '../rdf/term.ts';
-import type { Counted, Facet, Facets, Listing } from './facets.ts';
+import type { Client } from './client.ts';
+import { type Counted, type Facet, type Facets, type Listing, weightOf } from './facets.ts';
 import { among, find } from './finding.ts';
 import { Directory, spelling } from './naming.ts';
 import type { Offer } from './offers.ts';
@@ -25,7 +26,8 @@ const SECTIONS: Readonly<Record<Facet, Section>> = {
   of: 'properties',
   values: 'values',
 };
-const DEFAULT_LIMIT = 200;
+/** The most classes or properties to list from a large graph. */
+const MOST_TERMS = 300;
 const NOTHING: DataOffers = { offers: [], partial: [] };
 const UNLISTED: Listing = { items: [], partial: true };
 
@@ -53,6 +55,21 @@ export async function dataOffersIn(situation: Situation, options: SuggestOptions
       .sort((a, b) => lateness(situation, a) - lateness(situation, b)),
     partial: [...new Set(all.flatMap(({ partial }) => partial))],
   };
+}
+
+/** Values cost bytes on an endpoint, and few people read past the first screenfuls. */
+function defaultLimit({ source }: Client): number {
+  return source.traits.embedded ? 200 : 60;
+}
+
+/** Asks for what is on offer at a new thing, before it is known whether that is a thing or a plain value. */
+export async function askAhead(situation: Situation, options: SuggestOptions): Promise<void> {
+  if (!situation.column || situation.isInExpression) return;
+  const { signal, limit = defaultLimit(situation.knowledge.client) } = options;
+  const facets = situation.facets();
+  if (facets.isUnbegun) return;
+  const lists = (['classes', 'has', 'of'] as const).map((facet) => facets.list(facet, { signal }));
+  await Promise.all([...lists, facets.list('values', { signal, limit })]);
 }
 
 /** After plain properties come statements, then identifiers, and last those that the builder has better ways to use. */
@@ -89,9 +106,9 @@ async function facetOffers(
 ): Promise<DataOffers> {
   const { knowledge } = situation;
   const { labels, setting, client } = knowledge;
-  const { signal, limit = DEFAULT_LIMIT } = options;
+  const { signal, limit = defaultLimit(client) } = options;
   const search = options.search?.trim();
-  const most = facet === 'values' || client.isSlow ? limit : undefined;
+  const most = facet === 'values' ? limit : client.isSlow ? Math.max(limit, MOST_TERMS) : undefined;
   const listed = facet === 'values' && facets.isUnbegun ? UNLISTED : await facets.list(facet, { signal, limit: most });
   const sought = listed.partial && search ? holding(search, setting) : undefined;
   const found = sought && (await find(knowledge, facets, facet, sought, { signal, limit }));
@@ -139,10 +156,6 @@ async function facetOffers(
     ];
   });
   return { offers, partial };
-}
-
-function weightOf({ count, subjects }: Counted): number {
-  return subjects ?? count;
 }
 
 function unique(items: readonly Counted[]): Counted[] {

@@ -1,4 +1,4 @@
-import { select } from '../plan/build.ts';
+import { anyRow } from '../plan/build.ts';
 import { applyStep, canApply } from '../query/apply.ts';
 import { isColumn, isEmpty, isFilter } from '../query/columns.ts';
 import { evaluatedQuery, isEvaluated } from '../query/evaluated.ts';
@@ -29,7 +29,7 @@ export async function culpritsIn(knowledge: Knowledge, draft: Draft, signal?: Ab
     const query = evaluatedQuery({ query: relaxed.query, focus: [] });
     if (isEmpty(query)) return false;
     const rows = layoutOf(knowledge.context(query, relaxed.query)).table(nestingOrder(query));
-    return (await knowledge.client.select(select([], rows, { limit: 1 }), { signal })).rows.length > 0;
+    return (await knowledge.client.select(anyRow(rows), { signal })).rows.length > 0;
   };
   const culprit = (zipper: Zipper): Culprit => {
     const path = pathOf(zipper);

@@ -8,8 +8,9 @@ import { InputError } from '../rdf/errors.ts';
 import type { Iri, Term } from '../rdf/term.ts';
 import type { Source } from '../source/source.ts';
 import type { Answer, AnswerOptions } from './answer.ts';
-import { answerTo, probed } from './answering.ts';
+import { fetchAnswer, probed } from './answering.ts';
 import { Client } from './client.ts';
+import { askAhead } from './data-offers.ts';
 import { type Description, descriptionOf } from './description.ts';
 import { type Culprit, culpritsIn } from './diagnosis.ts';
 import { type Distribution, distributionIn } from './distribution.ts';
@@ -18,7 +19,7 @@ import { Knowledge } from './knowledge.ts';
 import { layoutOf, sortedLevels } from './layout.ts';
 import { resolveLine } from './resolve.ts';
 import { Situation } from './situation.ts';
-import { suggestionsIn } from './suggest.ts';
+import { fetchOffers, suggestionsIn } from './suggest.ts';
 import type { Suggestions, SuggestOptions } from './suggestion.ts';
 import { tidiestView } from './tidiness.ts';
 import { findVocabulary } from './vocabulary.ts';
@@ -65,7 +66,14 @@ export class Explorer {
   }
 
   async suggest(draft: Draft, options: SuggestOptions = {}): Promise<Suggestions> {
-    return suggestionsIn(await this.#situation(draft, options.signal), options);
+    const [knowledge, { signal }] = [this.#knowledge, options];
+    const situation = (): Situation => new Situation(knowledge, this.grammar, draft);
+    await Promise.all([
+      knowledge.canGoAhead(draft.query) && askAhead(situation(), options),
+      knowledge.survey(draft.query, signal),
+    ]);
+    const [offers] = await Promise.all([fetchOffers(situation(), options), knowledge.learn(draft.query, signal)]);
+    return suggestionsIn(situation(), offers, options.search);
   }
 
   /** The step that a line of text stands for. Where none is on offer, an `InputError` lists the nearest. */
@@ -89,10 +97,14 @@ export class Explorer {
 
   /** The answer to what the focus evaluates. With the focus `[]`, that is the whole query. */
   async answer(draft: Draft, options: AnswerOptions = {}): Promise<Answer> {
-    await this.learn(draft.query, options.signal);
+    const knowledge = this.#knowledge;
     const query = evaluatedQuery(draft);
-    const names = this.#namesIn(query, draft.query);
-    return answerTo(this.#knowledge, this.#knowledge.context(query, draft.query), draft.query, names, options);
+    if (!knowledge.canGoAhead(draft.query)) await knowledge.survey(draft.query, options.signal);
+    const [fetched] = await Promise.all([
+      fetchAnswer(knowledge, knowledge.context(query, draft.query), options),
+      knowledge.learn(draft.query, options.signal),
+    ]);
+    return fetched(draft.query, this.#namesIn(query, draft.query));
   }
 
   /** The "view by" step under which an answer repeats least, if there is a clearly better one than its own. */

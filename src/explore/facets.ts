@@ -1,5 +1,6 @@
 import { aggregate, call, filter, grouped, select, triple, variable } from '../plan/build.ts';
 import { classPath, upward } from '../plan/conditions.ts';
+import { anything } from '../plan/patterns.ts';
 import type { Part, Select } from '../plan/plan.ts';
 import { distinct } from '../plan/simplify.ts';
 import { wideTable } from '../plan/stages.ts';
@@ -7,6 +8,7 @@ import { certainIn } from '../plan/variables.ts';
 import { placeOf, placesOf } from '../query/columns.ts';
 import { suggestionQuery } from '../query/evaluated.ts';
 import type { ColumnId, Draft } from '../query/tree.ts';
+import { compareTerms } from '../rdf/order.ts';
 import { isValue, type Value } from '../rdf/term.ts';
 import { countIn } from './client.ts';
 import type { Knowledge } from './knowledge.ts';
@@ -52,6 +54,8 @@ export class Facets {
   readonly #rows: ((withSubject: boolean) => readonly Part[]) | undefined;
   readonly #subject: string | undefined;
   readonly #exists: boolean;
+  /** Only a thing is followed to its classes and properties, where a missing one would match everything. */
+  readonly #isThing: boolean;
 
   constructor(knowledge: Knowledge, draft: Draft, column: ColumnId) {
     const query = suggestionQuery(draft, column);
@@ -61,13 +65,15 @@ export class Facets {
     const subject = place?.clause?.kind === 'there' ? undefined : place?.subject;
     const isUnbegun = written.column.kind === 'thing' && subject === undefined && !place?.column.clauses.length;
     this.#knowledge = knowledge;
+    this.#isThing = written.column.kind === 'thing';
     this.#thing = context.name(column);
     this.#subject = subject === undefined ? undefined : context.name(subject);
     this.#exists = isUnbegun || place !== undefined;
     const table = wideTable(context);
     const rows = (withSubject: boolean): readonly Part[] => {
       const parts = table(withSubject && subject !== undefined ? [subject, column] : [column]);
-      return certainIn(parts).includes(this.#thing) ? parts : [...parts, filter(call('bound', variable(this.#thing)))];
+      const isSafe = !this.#isThing || certainIn(parts).includes(this.#thing);
+      return isSafe ? parts : [...parts, filter(call('bound', variable(this.#thing)))];
     };
     this.#rows = isUnbegun ? undefined : rows;
   }
@@ -92,6 +98,7 @@ export class Facets {
       const subjects = row.subjects && countIn(row, 'subjects');
       return [{ value, count: row.things ? countIn(row, 'things') : 1, subjects, estimate: whole ? undefined : true }];
     });
+    items.sort((a, b) => weightOf(b) - weightOf(a) || compareTerms(a.value, b.value));
     return { items: items.slice(0, limit), partial: !whole || rows.length > limit };
   }
 
@@ -122,7 +129,8 @@ export class Facets {
     const things = isOpenEnded ? (this.#rows?.(subject !== undefined) ?? []) : this.#things(sampled, subject);
     const found =
       this.#rows || certainIn([...link, ...wanted]).includes(this.#thing) ? things : [anything(this.#thing)];
-    const matches = [...found, ...link, ...wanted, filter(call('!', call('isblank', variable(item))))];
+    const named = facet === 'values' && this.#isThing ? [filter(call('!', call('isblank', variable(item))))] : [];
+    const matches = [...found, ...link, ...wanted, ...named];
     const where = sampled ? [select(names, matches, { limit: only ? SAMPLE : SAMPLE_MATCHES })] : matches;
     const counts = {
       ...(subject && { subjects: aggregate('count', variable(subject), true) }),
@@ -150,6 +158,7 @@ export class Facets {
   }
 }
 
-function anything(name: string): Part {
-  return distinct([name], [triple(variable(name), variable('property'), variable('other'))]);
+/** What a suggestion is ranked by. */
+export function weightOf({ count, subjects }: Counted): number {
+  return subjects ?? count;
 }

@@ -4,8 +4,9 @@ import { classPath } from '../plan/conditions.ts';
 import type { Context, Setting } from '../plan/context.ts';
 import type { Part, Select } from '../plan/plan.ts';
 import { wideTable } from '../plan/stages.ts';
-import { columnsOf, placeOf, placesOf } from '../query/columns.ts';
+import { columnsOf, placeOf, placesOf, referencesIn } from '../query/columns.ts';
 import { suggestionQuery } from '../query/evaluated.ts';
+import { nestingOrder } from '../query/shown.ts';
 import type { Column, ColumnId, LinkClause, Query } from '../query/tree.ts';
 import { type Typing, typingOf } from '../query/types.ts';
 import { type ValueType, valueType } from '../rdf/datatypes.ts';
@@ -24,6 +25,7 @@ export class Knowledge {
   readonly setting: Setting;
   readonly labels: Labels;
   readonly #hierarchies = new Map<Facet, Hierarchy | undefined>();
+  #start: string | undefined;
   readonly #surveys = new Map<string, Survey>();
 
   constructor(client: Client, vocabulary: Vocabulary, language: string) {
@@ -36,16 +38,42 @@ export class Knowledge {
 
   /** Surveys each thing of a query, and loads the labels of its words. */
   async learn(query: Query, signal?: AbortSignal): Promise<void> {
-    const things = columnsOf(query).filter((column) => column.kind === 'thing');
-    const words = irisIn(query);
-    await Promise.all([
-      this.labels.load(words, signal),
-      ...things.map(({ id }) => this.#learnThing(query, id, signal)),
-    ]);
+    await this.survey(query, signal);
     await this.labels.load(
-      things.flatMap(({ id }) => this.#survey(query, id).classes),
+      thingsOf(query).flatMap(({ id }) => this.#survey(query, id).classes),
       signal,
     );
+  }
+
+  /** All of `learn` that a plan depends on. */
+  async survey(query: Query, signal?: AbortSignal): Promise<void> {
+    const surveys = thingsOf(query).map(({ id }) => this.#learnThing(query, id, signal));
+    await Promise.all([this.labels.load(irisIn(query), signal), ...surveys]);
+  }
+
+  /**
+   * Whether a query's requests should go out with its surveys, and not after them: on an endpoint, where the things
+   * that are still to be surveyed are new ones, which nothing compares, sorts or computes with.
+   */
+  canGoAhead(query: Query): boolean {
+    const used = referencesIn(query);
+    const unknown = thingsOf(query).filter(({ id }) => {
+      const local = localPattern(query, id);
+      return local !== undefined && !this.#surveys.has(JSON.stringify(local));
+    });
+    const isBare = ({ id, clauses, sort, first }: Column): boolean =>
+      !clauses.length && !sort && !first && !used.includes(id);
+    return this.client.gathers && unknown.length > 0 && unknown.every(isBare);
+  }
+
+  /** Whether an answer's first column is another than in the answer before, as far as its first clause tells. */
+  isNewStart(query: Query): boolean {
+    const [first] = nestingOrder(query);
+    const { column, clause } = first === undefined ? {} : placeOf(query, first);
+    const start = JSON.stringify(irisIn(clause?.kind === 'link' ? clause.property : column?.clauses[0]).slice(0, 1));
+    const isNew = start !== this.#start;
+    this.#start = start;
+    return isNew;
   }
 
   /** The hierarchy that a facet's items stand in, if there is one that is small enough to show. */
@@ -137,6 +165,10 @@ export class Knowledge {
     if (survey.types.length || !key.startsWith('narrow')) this.#surveys.set(key, survey);
     return survey;
   }
+}
+
+function thingsOf(query: Query): Column[] {
+  return columnsOf(query).filter((column) => column.kind === 'thing');
 }
 
 function narrowKey(query: Query, id: ColumnId): string {

@@ -1,4 +1,4 @@
-import { anyOf, call, exists, filter, select, values, variable } from '../plan/build.ts';
+import { anyOf, call, exists, filter, optional, select, values, variable } from '../plan/build.ts';
 import type { Labelling } from '../plan/context.ts';
 import { labelParts } from '../plan/labels.ts';
 import type { Operand, Part, Select } from '../plan/plan.ts';
@@ -66,6 +66,21 @@ export class Labels {
     }
   }
 
+  /** Loads the labels of the things that a plan of one variable gives, before anyone knows which those are. */
+  async loadAhead(things: Select, signal?: AbortSignal): Promise<void> {
+    const name = things.outputs[0]?.variable ?? 'thing';
+    const rows = await this.#client.ifQuick(
+      select(this.#outputs(name), [things, optional(this.#labelsOf(name))], { distinct: true }),
+      signal,
+    );
+    const labels = this.#best((rows ?? []).map((row) => ({ ...row, thing: row[name] })));
+    for (const { [name]: thing } of rows ?? []) {
+      const label = labels.get(termKey(thing));
+      // In a Wikibase, what has no label of its own may yet be a property.
+      if (thing && (label !== undefined || !this.#roles)) this.#known.set(thing.value, label ?? null);
+    }
+  }
+
   #touch(value: string): boolean {
     const label = this.#known.get(value);
     if (label === undefined) return false;
@@ -75,7 +90,7 @@ export class Labels {
   }
 
   async #fetch(things: readonly Iri[], signal?: AbortSignal): Promise<void> {
-    const labels = this.#best(await this.#client.all(this.#plan([values('thing', things)]), { signal }));
+    const labels = this.#best(await this.#client.gathered(this.#plan([values('thing', things)]), { signal }));
     const unlabelled = this.#roles ? things.filter((thing) => !labels.has(termKey(thing))) : [];
     const roles = unlabelled.length ? await rolesOf(this.#client, unlabelled, signal) : new Map<string, Role>();
     if (roles.size)
@@ -110,19 +125,25 @@ export class Labels {
     return new Map([...best].map(([key, ranked]) => [key, ranked.slice(2)]));
   }
 
-  /** An endpoint sends labels in other languages only for the things that have no better one. */
   #plan(things: readonly Part[]): Select {
+    return select(this.#outputs('thing'), [...things, ...this.#labelsOf('thing')], { distinct: true });
+  }
+
+  #outputs(thing: string): string[] {
+    return [thing, 'label', ...(this.#labelling.properties.length > 1 ? ['property'] : [])];
+  }
+
+  /** An endpoint sends labels in other languages only for the things that have no better one. */
+  #labelsOf(name: string): Part[] {
     const labelling = this.#labelling;
-    const thing = variable('thing');
-    const isPreferred = (name: string): Operand => {
-      const tag = call('lang', variable(name));
+    const thing = variable(name);
+    const isPreferred = (label: string): Operand => {
+      const tag = call('lang', variable(label));
       return anyOf([call('langmatches', tag, labelling.language), call('=', tag, ''), call('=', tag, 'mul')]);
     };
     const hasNoBetter = exists([...labelParts(thing, 'other', 'by', labelling), filter(isPreferred('other'))], true);
-    const where = [...things, ...labelParts(thing, 'label', 'property', labelling)];
     const few = this.#client.source.traits.embedded ? [] : [filter(anyOf([isPreferred('label'), hasNoBetter]))];
-    const outputs = ['thing', 'label', ...(labelling.properties.length > 1 ? ['property'] : [])];
-    return select(outputs, [...where, ...few], { distinct: true });
+    return [...labelParts(thing, 'label', 'property', labelling), ...few];
   }
 
   /** Two characters that sort the better label first. */

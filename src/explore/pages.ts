@@ -1,19 +1,24 @@
 import { nestedTable } from '../nest/nest.ts';
 import type { Row, Table } from '../nest/table.ts';
+import { rowsByBranch, sideBySide } from '../plan/branches.ts';
+import type { Select } from '../plan/plan.ts';
 import type { WideTable } from '../plan/ranking.ts';
 import { type Iri, isValue, type Solution } from '../rdf/term.ts';
+import type { Results } from '../source/source.ts';
 import type { Assembly } from './assembly.ts';
-import { type BlockPlans, BRANCH, type Range, sideBySide } from './blocks.ts';
+import type { BlockPlans, Range } from './blocks.ts';
 import { type Client, countIn } from './client.ts';
 import type { Labels } from './labels.ts';
 
 /** A table of up to this many rows is fetched at once, and set in the order of its labels. */
 const SHORT_TABLE = 300;
 /** The rows of the first page, before anything is known of how much lies under each. */
-const FIRST_PAGE = 25;
+const FIRST_PAGE = 15;
 /** Later pages aim at this share of the budget, and grow by at most this factor. */
 const FILL = 0.6;
 const GROWTH = 8;
+/** The most things of one nested column whose labels are asked for along with the first page. */
+const EARLY_LABELS = 1000;
 
 export interface Fetching {
   readonly client: Client;
@@ -23,6 +28,8 @@ export interface Fetching {
   readonly budget: number;
   /** All rows will be read. */
   readonly bulk: boolean;
+  /** The labels of the outer rows are unlikely to be known from an earlier step. */
+  readonly labelsKeys: boolean;
 }
 
 /**
@@ -44,17 +51,22 @@ export class Pages {
   }
 
   async open(signal?: AbortSignal): Promise<Table> {
-    const { client, budget, bulk } = this.#fetching;
+    const { client, budget, bulk, labelsKeys } = this.#fetching;
     const { block } = this.#plans;
     const most = block.first ?? Number.POSITIVE_INFINITY;
     const limit = Math.min(most, bulk ? budget : SHORT_TABLE + 1);
-    const { rows: keys, cut } = await client.select(this.#plans.keys({ offset: 0, limit }), { signal });
+    const first = { offset: 0, limit };
+    const { rows: keys, cut } = await this.#withLabels(
+      this.#plans.keys(first),
+      () => (labelsKeys ? this.#plans.keyThings(first) : []),
+      signal,
+    );
     const isAll = !cut && (keys.length < limit || keys.length === most);
     if (this.#isSelfContained(keys))
       this.#keys = isAll && keys.length <= SHORT_TABLE ? await this.#asRead(keys, signal) : keys;
     if (keys.length === 0) return { rows: [] };
     const counted = async (): Promise<number> =>
-      Math.min(most, countIn((await client.select(this.#plans.size(), { signal })).rows[0], 'size'));
+      Math.min(most, countIn((await client.gathered(this.#plans.size(), { signal }))[0], 'size'));
     const [size, rows] = await Promise.all([isAll ? keys.length : counted(), this.#read(0, keys.length, signal, keys)]);
     if (rows.length >= size) return { rows };
     return {
@@ -65,7 +77,7 @@ export class Pages {
 
   /** A few rows in no order, for a source that cannot sort them all in time. */
   async sample(signal?: AbortSignal): Promise<readonly Row[]> {
-    const { rows } = await this.#fetching.client.select(this.#plans.anyKeys(FIRST_PAGE * 4), { signal });
+    const { rows } = await this.#fetching.client.select(this.#plans.anyKeys(SHORT_TABLE), { signal });
     this.#keys = await this.#asRead(
       rows.filter((key) => this.#isSelfContained([key])),
       signal,
@@ -121,14 +133,16 @@ export class Pages {
     const { client, assembly } = this.#fetching;
     const budget = Math.min(this.#fetching.budget, client.cap);
     const again = this.#isSelfContained(keys) ? [] : [this.#plans.keys(range)];
-    const branches = this.#plans.branches(this.#narrowed(keys, range));
+    const narrowed = this.#narrowed(keys, range);
+    const branches = this.#plans.branches(narrowed);
     const plans = [...branches.map((branch) => branch.rows), ...again];
-    const { rows, cut } = await client.select(sideBySide(plans, budget), { signal });
+    const things = (): Select[] => (range.offset === 0 ? this.#plans.nestedThings(narrowed, EARLY_LABELS) : []);
+    const { rows, cut } = await this.#withLabels(sideBySide(plans, budget), things, signal);
     if (cut || rows.length >= budget) return undefined;
     const fitting = Math.floor((FILL * budget * keys.length) / Math.max(1, rows.length));
     this.#span = Math.max(1, Math.min(fitting, this.#span * GROWTH));
     await this.#label([...keys, ...rows], signal);
-    const fetched = plans.map((_, index) => rows.filter((row) => countIn(row, BRANCH) === index));
+    const fetched = rowsByBranch(rows, plans.length);
     const { block, sortKeys } = this.#plans;
     const own = again.length ? assembly.sorted({ ...block, first: keys.length }, fetched.at(-1) ?? [], sortKeys) : keys;
     return assembly.rows(block, own, branches, fetched);
@@ -142,6 +156,14 @@ export class Pages {
     });
     const [tables] = await Promise.all([Promise.all(opened), this.#label([key], signal)]);
     return this.#fetching.assembly.row(block, key, (child) => tables[block.children.indexOf(child)] ?? { rows: [] });
+  }
+
+  /** Where a user waits on an endpoint, the labels of the first rows travel beside those rows, and not after them. */
+  async #withLabels(plan: Select, things: () => readonly Select[], signal?: AbortSignal): Promise<Results> {
+    const { client, labels, bulk } = this.#fetching;
+    const early = bulk || !client.gathers ? [] : things().map((each) => labels.loadAhead(each, signal));
+    const [results] = await Promise.all([client.select(plan, { signal }), ...early]);
+    return results;
   }
 
   #label(solutions: readonly Solution[], signal?: AbortSignal): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Step } from '../query/step.ts';
 import { localName } from '../rdf/term.ts';
-import { dataOffersIn } from './data-offers.ts';
+import { type DataOffers, dataOffersIn } from './data-offers.ts';
 import { irisIn } from './knowledge.ts';
 import { lineOf } from './lines.ts';
 import { spelling } from './naming.ts';
@@ -38,15 +38,26 @@ const FOR_VALUES: readonly Section[] = [
 const TYPED_FIT = 7;
 const FALLBACK_FIT = 0.5;
 
-export async function suggestionsIn(situation: Situation, options: SuggestOptions): Promise<Suggestions> {
-  const { knowledge, grammar, lexicon, names, types, column } = situation;
-  const search = options.search?.trim() ?? '';
+/** The offers that take requests to find. */
+export interface Fetched {
+  readonly data: DataOffers;
+  readonly typed: readonly Offer[];
+}
+
+export async function fetchOffers(situation: Situation, options: SuggestOptions): Promise<Fetched> {
+  const search = options.search?.trim();
   const [data, typed] = await Promise.all([
     dataOffersIn(situation, options),
     search ? typedOffers(situation, search, options.signal) : [],
   ]);
-  await knowledge.labels.load(irisIn(typed), options.signal);
+  await situation.knowledge.labels.load(irisIn(typed), options.signal);
+  return { data, typed };
+}
 
+/** All that is on offer, in words and in order. */
+export function suggestionsIn(situation: Situation, { data, typed }: Fetched, typedText = ''): Suggestions {
+  const { grammar, lexicon, names, types, column } = situation;
+  const search = typedText.trim();
   const suggestion = ({ name, label: _, ...offer }: Offer): Suggestion => ({
     ...offer,
     line: lineOf(offer.step, { column: (id) => situation.nameOf(id), term: (value) => name ?? spelling(value) }),

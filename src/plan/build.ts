@@ -72,6 +72,11 @@ export function select(names: readonly string[], where: readonly Part[], more: P
   return { kind: 'select', outputs: names.map((name) => ({ variable: name })), where, ...more };
 }
 
+/** One row if the parts have any, else none. Unlike a test for existence, it is not asked again for each row beside it. */
+export function anyRow(parts: readonly Part[]): Select {
+  return select([], parts, { limit: 1 });
+}
+
 /** A row for each combination of `groups`, with these aggregates. */
 export function grouped(
   groups: readonly string[],

@@ -16,6 +16,10 @@ export interface Dialect {
   readonly dropsStoredText: boolean;
   /** A comparison with a missing value is false, where it should be missing too. */
   readonly twoValued: boolean;
+  /** The compiler fails on a sorted summary whose outputs repeat an IF or a COALESCE. */
+  readonly failsOnCases: boolean;
+  /** Within EXISTS, it orders triples as if nothing were bound outside, and so may scan for each row. */
+  readonly blindExists: boolean;
   /** Regular expressions match bytes, not letters. */
   readonly bytewiseRegex: boolean;
   /** A computed true or false comes back as 1 or 0. */
@@ -37,13 +41,15 @@ const STANDARD: Dialect = {
   twoStrings: false,
   dropsStoredText: false,
   twoValued: false,
+  failsOnCases: false,
+  blindExists: false,
   bytewiseRegex: false,
   numericBooleans: false,
   stableBlanks: false,
 };
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
-  oxigraph: { ...STANDARD, overflows: true, dropsEmptySummary: true, stableBlanks: true },
+  oxigraph: { ...STANDARD, overflows: true, blindExists: true, dropsEmptySummary: true, stableBlanks: true },
   virtuoso: {
     ...STANDARD,
     dividesWholly: true,
@@ -52,6 +58,7 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
     twoStrings: true,
     dropsStoredText: true,
     twoValued: true,
+    failsOnCases: true,
     bytewiseRegex: true,
     numericBooleans: true,
     stableBlanks: true,

@@ -2,7 +2,21 @@ import { bringsThing, idsIn, referencesIn } from '../query/columns.ts';
 import { componentsAfter } from '../query/components.ts';
 import type { Clause, ColumnId, LinkClause, RelationClause, Thing } from '../query/tree.ts';
 import { nodesIn } from '../query/zipper.ts';
-import { allOf, anyOf, call, exists, filter, optional, TRUE, triple, union, values, variable } from './build.ts';
+import {
+  allOf,
+  anyOf,
+  anyRow,
+  bind,
+  call,
+  exists,
+  filter,
+  optional,
+  TRUE,
+  triple,
+  union,
+  values,
+  variable,
+} from './build.ts';
 import { classPath, conditionTest, isExact, negated, upward } from './conditions.ts';
 import type { Context, Relation } from './context.ts';
 import { operandOf } from './expressions.ts';
@@ -21,6 +35,8 @@ interface Scope {
   readonly certain: readonly string[];
   /** Within a test for existence, or an optional. */
   readonly inner?: boolean;
+  /** Within a test for existence. */
+  readonly tested?: boolean;
 }
 
 /**
@@ -35,7 +51,7 @@ export function patternsRelation(context: Context): Relation {
     return [...new Set(heads.map(({ id }) => component(id)))].flatMap((leader) => {
       const connected = heads.filter(({ id }) => component(id) === leader);
       const parts = scoped(inOrder(connected, scope, (head, here) => thingParts(head, here, () => [])));
-      return connected.flatMap(idsIn).some((id) => need.includes(id)) ? parts : [filter(exists(parts))];
+      return connected.flatMap(idsIn).some((id) => need.includes(id)) ? parts : [anyRow(parts)];
     });
   };
 }
@@ -72,19 +88,20 @@ function isWanted(node: Thing | Clause, ids: readonly ColumnId[], { context, nee
 /** A thing and its clauses. `arrival` gives the parts that link it to its subject, once it has a slot. */
 function thingParts(thing: Thing, scope: Scope, arrival: (slot: Slot) => readonly Part[]): readonly Part[] {
   const isRead = scope.need.includes(thing.id) || scope.context.query.patterns.flatMap(referencesIn).includes(thing.id);
-  const fixing = isRead ? undefined : thing.clauses.find((clause) => fixedSlot(clause, scope));
+  const fixing = thing.clauses.find((clause) => (!isRead || clause.kind === 'same') && fixedSlot(clause, scope));
   const slot = (fixing && fixedSlot(fixing, scope)) ?? variable(scope.context.name(thing.id));
   scope.slots.set(thing.id, slot);
   const clauses = thing.clauses.filter((clause) => clause !== fixing);
   const start = arrival(slot);
   const isBound = fixing !== undefined || start.length > 0;
   const binder = isBound ? undefined : binderOf(clauses, scope);
-  const anchor = isBound || binder ? start : [anything(slot, scope.context.name(thing.id))];
+  const anchor = isBound || binder ? start : [anything(scope.context.name(thing.id))];
   const ordered = [...clauses].sort((a, b) => urgency(b, binder) - urgency(a, binder));
   const rest = inOrder(ordered, after(anchor, scope), (clause, here) =>
     clauseParts(clause, thing.id, here, clause === binder),
   );
-  return triplesFirst([...anchor, ...rest]);
+  const alias = fixing && scope.need.includes(thing.id) ? [bind(scope.context.name(thing.id), slot)] : [];
+  return triplesFirst([...anchor, ...rest, ...alias]);
 }
 
 /** A thing that is a given value, or an earlier column, can be written as that. */
@@ -98,8 +115,9 @@ function fixedSlot(clause: Clause, scope: Scope): Slot | undefined {
 }
 
 /** With no clause to say what it can be, a thing is anything that has a property. */
-function anything(slot: Slot, name: string): Part {
-  return triple(slot, variable(`${name}__property`), variable(`${name}__value`));
+export function anything(name: string): Part {
+  const match = triple(variable(name), variable(`${name}__property`), variable(`${name}__value`));
+  return select([name], [match], { distinct: true });
 }
 
 /** The clause that finds the values of a thing that no link leads to. */
@@ -127,9 +145,9 @@ function urgency(clause: Clause, binder: Clause | undefined): number {
   return clause === binder && isFree ? 1 : 0;
 }
 
-/** Plain matches can pass an optional, with which they share only variables that every row has. */
+/** Plain matches can pass an optional or an alias, with which they share only variables that every row has. */
 function triplesFirst(parts: readonly Part[]): readonly Part[] {
-  const stop = parts.findIndex((part) => part.kind === 'union' || part.kind === 'bind');
+  const stop = parts.findIndex((part) => part.kind === 'union');
   const head = stop < 0 ? parts : parts.slice(0, stop);
   const rank = (part: Part): number => (part.kind === 'values' ? 0 : part.kind === 'triple' ? 1 : 2);
   return [...[...head].sort((a, b) => rank(a) - rank(b)), ...parts.slice(head.length)];
@@ -146,7 +164,8 @@ function clauseParts(clause: Clause, subject: ColumnId, scope: Scope, isBinder: 
   if (test.kind !== 'exists' || test.negated) return [filter(test)];
   // Plain matches with no variable of their own multiply nothing, and engines start from them.
   const isClosed = mentionedIn(test.parts).every((name) => scope.certain.includes(name));
-  const isPlain = test.parts.every((part) => part.kind === 'triple' && part.path.kind === 'iri');
+  const mayJoin = !(scope.tested && scope.context.dialect.blindExists);
+  const isPlain = mayJoin && test.parts.every((part) => part.kind === 'triple' && part.path.kind === 'iri');
   return isClosed && isPlain ? test.parts : [filter(test)];
 }
 
@@ -203,7 +222,7 @@ function testOf(clause: Clause, subject: ColumnId, scope: Scope): Operand {
   const { context } = scope;
   const slot = slotOf(subject, scope);
   if (bringsThing(clause) || clause.kind === 'and') {
-    const parts = joinedParts(clause, subject, { ...scope, inner: true }, false);
+    const parts = joinedParts(clause, subject, { ...scope, inner: true, tested: true }, false);
     const tests = parts.flatMap((part) => (part.kind === 'filter' ? [part.test] : []));
     return tests.length === parts.length ? allOf(tests) : exists(scoped(parts));
   }

@@ -51,16 +51,22 @@ function formulaRelation(context: Context, before: Relation, formula: Formula): 
     return variable(`${name}__${shared.length - 1}`);
   };
   const value = asKey(context, formula, operandOf(context, expression, { share }).value);
+  const bound = (parts: readonly Part[], next: Extract<Part, { kind: 'bind' }>): readonly Part[] =>
+    context.dialect.failsOnCases && hasCases(next.value) ? [...parts, next] : extended(parts, next);
   return (need, scope) => {
     const others = need.filter((column) => column !== id);
     if (!isFilter(formula) && !need.includes(id) && clauses.length === 0) return before(others, scope);
-    const input = shared.reduce(extended, before([...new Set([...others, ...referencesIn(expression)])], scope));
+    const input = shared.reduce(bound, before([...new Set([...others, ...referencesIn(expression)])], scope));
     const present = context.dialect.twoValued ? presenceTests(context, formula, input) : [];
     if (isFilter(formula)) return extended(input, { kind: 'filter', test: allOf([...present, value]) });
     const guarded = present.length ? when(allOf(present), value, context.dialect) : value;
-    const computed = extended(input, { kind: 'bind', variable: name, value: guarded });
+    const computed = bound(input, { kind: 'bind', variable: name, value: guarded });
     return clauses.length ? extended(computed, { kind: 'filter', test: clausesTest(context, id, clauses) }) : computed;
   };
+}
+
+function hasCases(operand: Operand): boolean {
+  return operand.kind === 'call' && (['if', 'coalesce'].includes(operand.operator) || operand.args.some(hasCases));
 }
 
 /** That the columns are there without which an expression has no value, where the rows leave that in doubt. */

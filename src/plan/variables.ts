@@ -1,4 +1,4 @@
-import type { Aggregation, Operand, Part, Select } from './plan.ts';
+import type { Operand, Part, Select } from './plan.ts';
 
 /** The variables of an operand, with those of the patterns that it tests. */
 export function variablesOf(operand: Operand | undefined): string[] {
@@ -32,38 +32,39 @@ export function possibleIn(parts: readonly Part[]): string[] {
 
 /** The variables that every row has. */
 export function certainIn(parts: readonly Part[]): string[] {
-  return parts.flatMap((part) => {
-    switch (part.kind) {
-      case 'optional':
-        return [];
-      case 'bind':
-        return isCertain(part.value, []) ? [part.variable] : [];
-      case 'union': {
-        const [first = [], ...others] = part.options.map(certainIn);
-        return first.filter((name) => others.every((other) => other.includes(name)));
-      }
-      case 'select': {
-        const inside = certainIn(part.where);
-        const sure = part.outputs.filter(({ variable, value }) =>
-          value ? isCertain(value, inside, Boolean(part.groupBy?.length)) : inside.includes(variable),
-        );
-        return sure.map((output) => output.variable);
-      }
-      default:
-        return [...ownVariables(part), ...groupsIn(part).flatMap(certainIn)];
+  const found: string[] = [];
+  for (const part of parts) found.push(...madeCertain(part, found));
+  return found;
+}
+
+function madeCertain(part: Part, before: readonly string[]): readonly string[] {
+  switch (part.kind) {
+    case 'optional':
+      return [];
+    case 'bind':
+      return isCertain(part.value, before) ? [part.variable] : [];
+    case 'union': {
+      const [first = [], ...others] = part.options.map(certainIn);
+      return first.filter((name) => others.every((other) => other.includes(name)));
     }
-  });
+    case 'select': {
+      const inside = certainIn(part.where);
+      const sure = part.outputs.filter(({ variable, value }) =>
+        value ? isCertain(value, inside, Boolean(part.groupBy?.length)) : inside.includes(variable),
+      );
+      return sure.map((output) => output.variable);
+    }
+    default:
+      return [...ownVariables(part), ...groupsIn(part).flatMap(certainIn)];
+  }
 }
 
 function isCertain(operand: Operand, certain: readonly string[], isGrouped = false): boolean {
   if (operand.kind === 'variable') return certain.includes(operand.name);
-  if (operand.kind === 'aggregate') return operand.name === 'count' || (isGrouped && isExtreme(operand, certain));
+  if (operand.kind === 'aggregate')
+    return operand.name === 'count' || (isGrouped && operand.of !== undefined && isCertain(operand.of, certain));
   if (operand.kind !== 'call') return true;
   return operand.operator === 'coalesce' && operand.args.some((arg) => isCertain(arg, certain));
-}
-
-function isExtreme({ name, of }: Aggregation, certain: readonly string[]): boolean {
-  return (name === 'min' || name === 'max') && of !== undefined && isCertain(of, certain);
 }
 
 function ownVariables(part: Part): readonly string[] {
@@ -147,5 +148,9 @@ function isSet(parts: readonly Part[]): boolean {
 }
 
 function isDistinct(query: Select): boolean {
-  return query.distinct === true || (query.groupBy?.every((name) => ownVariables(query).includes(name)) ?? false);
+  return (
+    query.distinct === true ||
+    query.limit === 1 ||
+    (query.groupBy?.every((name) => ownVariables(query).includes(name)) ?? false)
+  );
 }
