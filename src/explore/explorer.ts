@@ -1,5 +1,5 @@
 import { english } from '../language/english/index.ts';
-import type { ColumnName, Grammar, Sentence } from '../language/grammar.ts';
+import type { ColumnName, Grammar, Lexicon, Sentence } from '../language/grammar.ts';
 import { applyStep } from '../query/apply.ts';
 import { evaluatedQuery } from '../query/evaluated.ts';
 import type { Step } from '../query/step.ts';
@@ -55,6 +55,11 @@ export class Explorer {
   /** Fetches the labels, classes and types with which `sentence` and `names` read best. */
   learn(query: Query, signal?: AbortSignal): Promise<void> {
     return this.#knowledge.learn(query, signal);
+  }
+
+  /** What is known of a query's words, for those who put it into words in other ways. */
+  lexicon(query: Query): Lexicon {
+    return this.#knowledge.lexicon(query);
   }
 
   sentence(query: Query): Sentence {

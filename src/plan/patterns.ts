@@ -11,6 +11,7 @@ import {
   exists,
   filter,
   optional,
+  select,
   TRUE,
   triple,
   union,
@@ -171,7 +172,7 @@ function clauseParts(clause: Clause, subject: ColumnId, scope: Scope, isBinder: 
 
 function joinedParts(clause: Clause, subject: ColumnId, scope: Scope, isBinder: boolean): readonly Part[] {
   const slot = slotOf(subject, scope);
-  const name = scope.context.name(subject);
+  const name = slot.kind === 'variable' ? slot.name : scope.context.name(subject);
   switch (clause.kind) {
     case 'class':
       return union(clause.classes.map((each) => [triple(slot, classPath(clause), each)]));

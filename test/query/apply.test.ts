@@ -39,6 +39,7 @@ describe('patterns', () => {
     ['a Country; has capital; not; or; has area; is 0', ['Isola', 'Ostria']],
     ['a Country; has language; is Nor; not; and; has continent; is South', ['Isola', 'Ostria', 'Sudia']],
     ['a River; has flowsInto; repeat; is Blue Sea', ['Long', 'Short']],
+    ['a Country; has language; as own; up; has neighbour; has language; same own; is Sud', ['Norland', 'Sudia']],
     ['has length; < 100', ['Brook', 'Short']],
     ['is Long; has *; a Sea', ['Long']],
   ])('%s', async (steps, expected) => {
