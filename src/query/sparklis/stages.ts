@@ -121,7 +121,13 @@ export class Sequence {
     const groups = named('ForeachResult').length ? this.columns.filter((id) => !ofs.includes(id)) : listed;
     const results = named('TheAggreg').map((part) => this.#result(part, ledger.columnOf(formAt(part, -1))));
     if (!results.length) throw new NoSentenceError('a Sparklis summary that has no figure yet');
-    this.#close(parts, groups, results);
+    const last = peers.at(-1);
+    const isAlike = last && last.summary === this.#stages.at(-1) && `${groupsOf(last.summary)}` === `${groups}`;
+    if (last && isAlike) {
+      this.#stages.pop();
+      this.#summaries.pop();
+      this.#close([...last.parts, ...parts], groups, [...last.summary.results, ...results]);
+    } else this.#close(parts, groups, results);
     for (const [index, id] of isApart ? listed.entries() : []) {
       const twin = twins[index] ?? id;
       if (!peers.some(({ summary }) => summary !== this.#stages.at(-1) && groupsOf(summary).includes(twin))) continue;

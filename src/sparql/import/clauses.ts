@@ -3,10 +3,10 @@ import type { Operand, Part } from '../../plan/plan.ts';
 import { certainIn, mentionedIn, variablesOf } from '../../plan/variables.ts';
 import { NoSentenceError } from '../../query/imported.ts';
 import type { Clause, ColumnId, Expression } from '../../query/tree.ts';
-import { conditionOf, conjunctsOf, denied } from './conditions.ts';
+import { conditionOf, denied } from './conditions.ts';
 import { expressionOf, firstOf, type Meanings, raw, spelledOut } from './expressions.ts';
 import { isExact, link, type Match, startAt } from './links.ts';
-import { hasExists } from './operands.ts';
+import { chained, hasExists } from './operands.ts';
 import { allClauses, anyClause, type Home, type Site } from './site.ts';
 import { use } from './sketch.ts';
 import { readBy } from './variables.ts';
@@ -23,7 +23,8 @@ export function write(site: Site, parts: readonly Part[]): void {
     if (next) writePart(site, next, later);
     rest = later;
   }
-  for (const part of parts) if (part.kind === 'filter') for (const test of conjunctsOf(part.test)) restrict(site, test);
+  for (const part of parts)
+    if (part.kind === 'filter') for (const test of chained('&&', part.test)) restrict(site, test);
 }
 
 /** The parts that could as well come first: they bind nothing of which an earlier one might have seen the lack. */

@@ -9,10 +9,6 @@ import type { Home, Site } from './site.ts';
 import type { Sketch } from './sketch.ts';
 import { isSame } from './unions.ts';
 
-export function conjunctsOf(test: Operand): Operand[] {
-  return test.kind === 'call' && test.operator === '&&' ? test.args.flatMap(conjunctsOf) : [test];
-}
-
 /** The test that this one denies, if it also holds where that cannot be computed, as `not` does. */
 export function denied(test: Operand): Operand | undefined {
   const [inner] = test.kind === 'call' && test.operator === '!' ? test.args : [];

@@ -22,8 +22,16 @@ export function constant(value: Value): Expression {
   return { kind: 'constant', value };
 }
 
+/** A pattern cannot name an expression, so one that is used twice is written twice, and sizes can double at each BIND. */
+const MAX_SIZE = 10_000;
+const sizes = new WeakMap<Expression, number>();
+
 export function raw(name: FunctionName, ...args: readonly Expression[]): Expression {
-  return { kind: 'apply', function: name, args, raw: true };
+  const application: Expression = { kind: 'apply', function: name, args, raw: true };
+  const size = args.reduce((total, argument) => total + (sizes.get(argument) ?? 1), 1);
+  if (size > MAX_SIZE) throw new NoSentenceError(`an expression of more than ${MAX_SIZE} terms`);
+  sizes.set(application, size);
+  return application;
 }
 
 /** Has no value, on any engine. */
@@ -83,19 +91,14 @@ export function agreement(a: Binding, b: Binding): Expression {
     );
 }
 
-const MAX_SIZE = 2000;
-
 /** The expression in terms of things alone, as a pattern needs it; nothing if it uses a summary. */
 export function spelledOut(sketch: Sketch, expression: Expression): Expression | undefined {
-  let size = 0;
-  const visit = (part: Expression): Expression | undefined => {
-    if (++size > MAX_SIZE) throw new NoSentenceError(`a test of more than ${MAX_SIZE} terms inside a pattern`);
-    if (part.kind === 'apply') {
-      const args = part.args.flatMap((argument) => visit(argument) ?? []);
-      return args.length === part.args.length ? { ...part, args } : undefined;
-    }
-    const column = part.kind === 'use' ? sketch.columns[part.column] : undefined;
-    return column?.kind === 'formula' ? visit(column.expression) : column?.kind === 'result' ? undefined : part;
-  };
-  return visit(expression);
+  if (expression.kind === 'apply') {
+    const args = expression.args.flatMap((argument) => spelledOut(sketch, argument) ?? []);
+    if (args.length < expression.args.length) return undefined;
+    return expression.raw ? raw(expression.function, ...args) : { ...expression, args };
+  }
+  const column = expression.kind === 'use' ? sketch.columns[expression.column] : undefined;
+  if (column?.kind === 'formula') return spelledOut(sketch, column.expression);
+  return column?.kind === 'result' ? undefined : expression;
 }

@@ -13,7 +13,15 @@ import { columnsFor } from './summaries.ts';
 
 /** The query whose answer is the distinct rows of a SELECT, or the truth of an ASK. */
 export function importSparql(text: string): Imported {
-  const parsed = parseSparql(text);
+  try {
+    return importParsed(parseSparql(text));
+  } catch (error) {
+    // The stack has run out.
+    throw error instanceof RangeError ? new NoSentenceError('a query that is nested this deeply') : error;
+  }
+}
+
+function importParsed(parsed: TypedQuery): Imported {
   if (parsed.from?.named.length) throw new NoSentenceError('FROM NAMED');
   const written = asSelect(parsed);
   const { query: select, labels } = withoutLabelService(written);

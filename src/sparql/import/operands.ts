@@ -1,5 +1,5 @@
 import type * as Syntax from 'sparqljs';
-import { aggregate, call, exists, FALSE, variable } from '../../plan/build.ts';
+import { aggregate, allOf, anyOf, call, exists, FALSE, variable } from '../../plan/build.ts';
 import type { Aggregation, Operand, Part, Slot } from '../../plan/plan.ts';
 import { NoSentenceError } from '../../query/imported.ts';
 import type { PropertyPath } from '../../query/tree.ts';
@@ -94,7 +94,7 @@ function operation(operator: string, args: readonly Operand[]): Operand {
   switch (operator) {
     case '&&':
     case '||':
-      return others.reduce((left, right) => call(operator, left, right), first);
+      return (operator === '&&' ? allOf : anyOf)(args.flatMap((argument) => chained(operator, argument)));
     case '!':
       return opposite(first);
     case 'in':
@@ -110,6 +110,12 @@ function operation(operator: string, args: readonly Operand[]): Operand {
     default:
       return call({ uri: 'iri', isuri: 'isiri' }[operator] ?? operator, ...args);
   }
+}
+
+/** The operands of a chain such as `a && b && c`. */
+export function chained(operator: string, operand: Operand): Operand[] {
+  const isLink = operand.kind === 'call' && operand.operator === operator;
+  return isLink ? operand.args.flatMap((argument) => chained(operator, argument)) : [operand];
 }
 
 /** SPARQL's `!`, moved inwards to the patterns that it denies. */

@@ -41,7 +41,7 @@ function readSelect(query: Syntax.SelectQuery, outer: Setting): Block {
   const own = new Map(items.map(nameOf).map((written) => [written, outer.name(written)]));
   const name = (written: string): string =>
     own.get(written) ?? own.set(written, outer.fresh(written)).get(written) ?? '';
-  const { offset, limit } = query;
+  const [offset, limit] = [query.offset, query.limit].map((count) => count && Math.min(count, Number.MAX_SAFE_INTEGER));
   const isOne = limit !== undefined && limit <= 1;
   const isCut = Boolean(offset) || (limit !== undefined && !isOne);
   const grouped = isGrouped(query);
@@ -55,7 +55,7 @@ function readSelect(query: Syntax.SelectQuery, outer: Setting): Block {
     const key = alias ? name(alias.value) : outer.fresh();
     return { key, parts: [bind(key, readOperand(expression, reader))] };
   });
-  const matches = readGroup(query.where ?? [], setting);
+  const matches = readGroup(unpadded(query), setting);
   const later = [...keys.flatMap((key) => key.parts), ...(query.values ? readValues(query.values, setting) : [])];
   const outputs = items.map((item) => ({
     variable: name(nameOf(item)),
@@ -78,9 +78,25 @@ function readSelect(query: Syntax.SelectQuery, outer: Setting): Block {
   };
 }
 
-function mindsRepeats({ variables, having, order }: Syntax.SelectQuery): boolean {
-  const aggregates = find([variables, having, order], isAggregate, isSelect) as Syntax.AggregateExpression[];
-  return aggregates.some(({ aggregation, distinct }) => !distinct && !/^(min|max|sample)$/i.test(aggregation));
+function aggregatesOf({ variables, having, order }: Syntax.SelectQuery): Syntax.AggregateExpression[] {
+  return find([variables, having, order], isAggregate, isSelect) as Syntax.AggregateExpression[];
+}
+
+/** `UNION {}` makes sure that a count has a row, and changes no count of a variable. */
+function unpadded(query: Syntax.SelectQuery): Syntax.Pattern[] {
+  const { where = [], group } = query;
+  const [only, other] = where;
+  const aggregates = aggregatesOf(query);
+  const isCount = aggregates.every(
+    ({ aggregation, expression }) => /^count$/i.test(aggregation) && isVariable(expression),
+  );
+  if (only?.type !== 'union' || other || group || !aggregates.length || !isCount) return where;
+  const patterns = only.patterns.filter((option) => option.type !== 'group' || option.patterns.length > 0);
+  return [{ ...only, patterns }];
+}
+
+function mindsRepeats(query: Syntax.SelectQuery): boolean {
+  return aggregatesOf(query).some(({ aggregation, distinct }) => !distinct && !/^(min|max|sample)$/i.test(aggregation));
 }
 
 function readerAt(setting: Setting, around: readonly Syntax.Pattern[]): Reader {
@@ -99,13 +115,11 @@ function readGroup(
 ): Part[] {
   const reader = readerAt(setting, [...outside, ...patterns]);
   const tests = patterns.flatMap((pattern) => (pattern.type === 'filter' ? [pattern.expression] : []));
-  const matches = patterns.reduce<Part[]>(
-    (parts, pattern, index) =>
-      pattern.type === 'minus'
-        ? minus(parts, readGroup(pattern.patterns, { ...setting, counted: undefined }), setting)
-        : [...parts, ...readPattern(pattern, setting, patterns.slice(0, index))],
-    [],
-  );
+  let matches: Part[] = [];
+  for (const [index, pattern] of patterns.entries()) {
+    if (pattern.type !== 'minus') matches.push(...readPattern(pattern, setting, patterns.slice(0, index)));
+    else matches = minus(matches, readGroup(pattern.patterns, { ...setting, counted: undefined }), setting);
+  }
   // The filters of an OPTIONAL see what is outside it, and the rest of it does not.
   const body = outside.length ? apart(matches, setting) : matches;
   return [...body, ...tests.map((test) => filter(readOperand(test, reader)))];
@@ -151,12 +165,22 @@ function assignment(name: string, value: Operand): Part {
 }
 
 function readSubquery(query: Syntax.SelectQuery, setting: Setting): Part[] {
-  const block = readSelect(query, setting);
+  const block = withCounts(readSelect(query, setting), setting);
   const { groupBy, having, offset, limit } = block;
-  if (limit === undefined || limit > 1) for (const name of block.rows) setting.counted?.add(name);
   if (groupBy || having || offset || limit !== undefined) return [block];
   const computed = block.outputs.flatMap(({ variable: name, value }) => (value ? [assignment(name, value)] : []));
   return apart([...(computed.length ? apart(block.where, setting) : block.where), ...computed], setting);
+}
+
+/** Counts a subquery's rows. A join can fill a missing value and so make two rows alike, so a copy of it is counted. */
+function withCounts(block: Block, { counted, fresh }: Setting): Block {
+  if (!counted || (block.limit !== undefined && block.limit <= 1)) return block;
+  const certain = certainIn([block]);
+  const loose = block.outputs.map((output) => output.variable).filter((name) => !certain.includes(name));
+  const copies = new Map(block.rows.filter((name) => loose.includes(name)).map((name) => [name, fresh(name)]));
+  for (const name of block.rows) counted.add(copies.get(name) ?? name);
+  const outputs = [...copies].map(([name, copy]) => ({ variable: copy, value: variable(name) }));
+  return { ...block, outputs: [...block.outputs, ...outputs] };
 }
 
 function readValues(written: readonly Syntax.ValuePatternRow[], setting: Setting): readonly Part[] {

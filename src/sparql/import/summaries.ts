@@ -1,7 +1,7 @@
 import { integer } from '../../plan/build.ts';
 import type { Aggregation, Operand } from '../../plan/plan.ts';
 import type { AggregateName } from '../../query/aggregates.ts';
-import { ownersOf, placeOf } from '../../query/columns.ts';
+import { ownersOf, placeOf, referencesIn } from '../../query/columns.ts';
 import { componentsAfter } from '../../query/components.ts';
 import { NoSentenceError } from '../../query/imported.ts';
 import type { ColumnId, Expression, Result, Summary } from '../../query/tree.ts';
@@ -67,23 +67,17 @@ export function summarize(
 }
 
 /** A summary treats unconnected patterns apart, and SPARQL as one table. A test that always holds connects them. */
-function connect({ sketch, bindings, firstId }: Site, inputs: readonly ColumnId[]): void {
+function connect({ sketch, bindings, homes, firstId }: Site, inputs: readonly ColumnId[]): void {
   const component = componentsAfter(sketch.query, sketch.stages.length);
-  const known = [...bindings.values()].flatMap(({ expression, certain }) =>
-    expression.kind === 'use' ? [{ id: expression.column, certain }] : [],
-  );
   const heads = sketch.patterns.filter(({ id }) => id >= firstId).map(({ id }) => id);
-  const parts = [...new Set([...heads, ...inputs].map(component))];
-  if (parts.length < 2) return;
-  const sure = known.find(({ certain }) => certain)?.id;
-  const columns = [...inputs, ...known.map(({ id }) => id)];
-  const tests = parts.map((part) => {
-    const id = sure !== undefined && component(sure) === part ? sure : columns.find((own) => component(own) === part);
-    if (id === undefined || sure === undefined)
-      throw new NoSentenceError('an aggregate over subqueries that nothing joins');
+  const known = [...bindings.values()].flatMap(({ expression }) => referencesIn(expression));
+  const columns = [...inputs, ...homes.map(({ id }) => id), ...known];
+  const [first, ...others] = [...new Set([...heads, ...inputs].map(component))].map((part) => {
+    const id = columns.find((own) => component(own) === part);
+    if (id === undefined) throw new NoSentenceError('an aggregate over a subquery that gives it no value');
     return raw('bound', use(id));
   });
-  sketch.formula(tests.reduce((a, b) => raw('or', a, b)));
+  if (first && others.length) sketch.formula([raw('not', first), ...others].reduce((a, b) => raw('or', a, b), first));
 }
 
 function summary(groups: readonly ColumnId[], results: readonly Result[]): Summary {

@@ -21,10 +21,9 @@ export function isSame(a: unknown, b: unknown): boolean {
 export function tripleParts(subject: Slot, path: Triple['path'], object: Slot, counting: Counting): readonly Part[] {
   const { counted, fresh } = counting;
   if (path.kind === 'inverse') return tripleParts(object, path.path, subject, counting);
-  if (counted && path.kind === 'except') throw new NoSentenceError('counting the matches of a path with “!”');
-  if (counted && path.kind === 'alternative') {
-    const options = path.paths.map((option) => tripleParts(subject, option, object, counting));
-    return unionParts(options, counting);
+  // Engines disagree on how often two things that are linked in two of these ways match.
+  if (counted && (path.kind === 'except' || path.kind === 'alternative')) {
+    throw new NoSentenceError('counting the matches of a path with “|” or “!”, without DISTINCT');
   }
   if (path.kind === 'sequence' && (counted || readsAsSteps(path.paths))) {
     const stops = [subject, ...path.paths.slice(1).map(() => variable(fresh()))];
