@@ -3,7 +3,7 @@ import { type Imported, NoSentenceError, showing } from '../../query/imported.ts
 import { checked } from '../../query/scope.ts';
 import type { ColumnId } from '../../query/tree.ts';
 import { parseSparql, type TypedQuery } from '../typed/parse.ts';
-import { isVariable } from '../typed/tree.ts';
+import { find, isVariable, operatorOf } from '../typed/tree.ts';
 import { withoutLabelService } from './label-service.ts';
 import { readQuery } from './read.ts';
 import type { Site } from './site.ts';
@@ -23,6 +23,9 @@ export function importSparql(text: string): Imported {
 
 function importParsed(parsed: TypedQuery): Imported {
   if (parsed.from?.named.length) throw new NoSentenceError('FROM NAMED');
+  if (parsed.base && find(parsed, (node) => ['iri', 'uri'].includes(operatorOf(node) ?? '')).length) {
+    throw new NoSentenceError('the function IRI in a query that has a BASE');
+  }
   const written = asSelect(parsed);
   const { query: select, labels } = withoutLabelService(written);
   const block = readQuery(select);

@@ -7,7 +7,7 @@ import { find, inScope, isAlias, isSelect, isVariable, itemsOf, nameOf, replaced
 const LABEL_SERVICE = 'http://wikiba.se/ontology#label';
 const HINTS = 'http://www.bigdata.com/queryHints#';
 
-export interface Unlabelled {
+interface Unlabelled {
   readonly query: Syntax.SelectQuery;
   /** For each variable that held a label, that of its thing. */
   readonly labels: ReadonlyMap<string, string>;

@@ -1,5 +1,6 @@
 import type { Operand, Part } from '../../plan/plan.ts';
 import { certainIn, mentionedIn, variablesOf } from '../../plan/variables.ts';
+import { referencesIn } from '../../query/columns.ts';
 import { NoSentenceError } from '../../query/imported.ts';
 import type { ColumnId, Slice } from '../../query/tree.ts';
 import { meaningsAt, movable, optionally, write } from './clauses.ts';
@@ -15,7 +16,7 @@ import type { Block } from './variables.ts';
 const MAX_STEPS = 8;
 
 /** A SELECT, once its patterns and stages are written. */
-export interface Written {
+interface Written {
   readonly site: Site;
   readonly order: Slice['by'];
 }
@@ -77,7 +78,12 @@ function writeWhere(site: Site, where: readonly Part[]): void {
     part.kind === 'filter' ? hasExists(part.test) : part.kind !== 'bind' || hasExists(part.value),
   );
   for (const subquery of subqueries) {
+    const [isFirst, start] = [sketch.patterns.length === 0, sketch.stages.length];
     const { site: inner } = writeBlock(sketch, subquery);
+    // A stage that uses no column works on the first pattern.
+    if (!isFirst && sketch.stages.slice(start).some((stage) => referencesIn(stage).length === 0)) {
+      throw new NoSentenceError('an expression with no variable in a second subquery');
+    }
     const names = [...new Set([...subquery.outputs.map((output) => output.variable), ...subquery.rows])];
     // Whole groups can be dropped before they are summarized, but no row before the first ones are picked.
     const isOpen = !isCut(subquery) && subquery.where.every((part) => part.kind !== 'select');

@@ -194,6 +194,7 @@ test.each([
   ['?r { ?r :name ?n . ?n bif:contains "Nile" }', 'bif:contains'],
   ['(COUNT(?x) AS ?n) { ?r :name|:nickname ?x }', 'a path with “|”'],
   ['?r { { SELECT ?r { ?r a :River } LIMIT 1 } UNION { ?r a :Sea } }', 'a subquery with an aggregate or a LIMIT'],
+  ['* { { SELECT (COUNT(*) AS ?a) { ?r a :River } } { SELECT (SUM(1) AS ?b) { ?s a :Sea } } }', 'no variable'],
   ['?r ({ SELECT ?c } AS ?all) { ?r :crosses ?c }', 'a table aggregate'],
 ])('SELECT %s has no sentence', (text, construct) => {
   expect(() => imported(`SELECT ${text}`)).toThrow(NoSentenceError);
