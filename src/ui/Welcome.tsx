@@ -15,7 +15,7 @@ const CREDITS = [
 ];
 
 /** What the answer's pane shows before anything is asked. */
-export function Welcome(props: { isDemo: boolean; onChoose: () => void }): JSX.Element {
+export function Welcome(props: { isDemo: boolean; onChoose?: () => void }): JSX.Element {
   const words = useWords();
   return (
     <div class="welcome">
@@ -27,7 +27,9 @@ export function Welcome(props: { isDemo: boolean; onChoose: () => void }): JSX.E
         <h3>{words.demo.try}</h3>
         <Examples />
         <footer>
-          <Button label={words.welcome.ownData} icon="upload" onClick={() => props.onChoose()} />
+          <Show when={props.onChoose}>
+            <Button label={words.welcome.ownData} icon="upload" onClick={() => props.onChoose?.()} />
+          </Show>
           <p>
             {words.demo.credit}{' '}
             <For each={CREDITS}>

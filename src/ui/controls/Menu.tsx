@@ -5,6 +5,8 @@ import './menu.css';
 export interface MenuItem {
   readonly label: string;
   readonly icon?: IconName;
+  /** The label's language, where that is not the page's. */
+  readonly lang?: string;
   run(): void;
 }
 
@@ -86,7 +88,7 @@ function Popup(props: { anchor: HTMLElement; content: MenuContent; onClose: () =
           {(item) => (
             <button type="button" role="menuitem" tabindex={-1} onClick={() => pick(item)}>
               <Show when={item.icon}>{(icon) => <Icon name={icon()} />}</Show>
-              <span>{item.label}</span>
+              <span lang={item.lang}>{item.label}</span>
             </button>
           )}
         </For>

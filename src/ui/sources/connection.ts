@@ -1,4 +1,4 @@
-import { type Accessor, createComputed, createMemo, createSignal, on, onCleanup } from 'solid-js';
+import { type Accessor, createComputed, createMemo, createSignal, on, onCleanup, untrack } from 'solid-js';
 import type { Explorer } from '../../explore/explorer.ts';
 import type { Grammar } from '../../language/grammar.ts';
 import type { Origin } from '../../query/origin.ts';
@@ -45,15 +45,17 @@ interface Opened extends Choice {
   readonly explorer: Explorer;
 }
 
-export function createConnection(trail: Trail, grammar: Grammar, served?: Served): Connection {
+export function createConnection(trail: Trail, grammar: Accessor<Grammar>, served?: Served): Connection {
   const origin = createMemo(() => trail.link().origin ?? DEMO, DEMO, { equals: same });
   const [means, setMeans] = createSignal(meansOf(served));
   const [opened, setOpened] = createSignal<Opened>();
   const [attempt, setAttempt] = createSignal<Choice>({ origin: DEMO, means: meansOf(served) });
   const [progress, setProgress] = createSignal<Progress>();
   const opening = createJob();
-  const explorer = createMemo(() => (same(opened()?.origin, origin()) ? opened()?.explorer : undefined));
-  const missing = createMemo(() => (explorer() ? [] : missingFiles(origin(), means())));
+  const isOpen = (): boolean => same(opened()?.origin, origin());
+  const isTranslated = (): boolean => opened()?.explorer.grammar === grammar();
+  const explorer = createMemo(() => (isOpen() && isTranslated() ? opened()?.explorer : undefined));
+  const missing = createMemo(() => (isOpen() ? [] : missingFiles(origin(), means())));
   onCleanup(() => opened()?.explorer.source.close());
 
   function start(choice: Choice): void {
@@ -62,25 +64,36 @@ export function createConnection(trail: Trail, grammar: Grammar, served?: Served
     opening.start(async (signal) => {
       const { open } = await import('./open.ts');
       const onProgress = (next: Progress): void => void (signal.aborted || setProgress(next));
-      return { ...choice, explorer: await open(choice.origin, choice.means, grammar, { signal, onProgress }) };
+      return { ...choice, explorer: await open(choice.origin, choice.means, untrack(grammar), { signal, onProgress }) };
     }, enter);
   }
 
   /** Other data starts a new question, with the old one a step back, unless the question is waiting for data. */
   function enter(next: Opened): void {
     const earlier = opened();
-    const keepsQuery = !explorer() || same({ ...next.origin, graphs: undefined }, { ...origin(), graphs: undefined });
+    const keepsQuery = !isOpen() || same({ ...next.origin, graphs: undefined }, { ...origin(), graphs: undefined });
     setMeans(next.means);
     setOpened(next);
     if (!same(next.origin, origin())) trail.push({ ...(keepsQuery ? trail.link() : {}), origin: next.origin });
     earlier?.explorer.source.close();
   }
 
-  function follow(linked: Origin): void {
-    if (same(opened()?.origin, linked) || missingFiles(linked, means()).length) opening.reset();
-    else start({ origin: linked, means: means() });
+  /** Another language needs other labels, but not the data again. */
+  function translate(current: Opened): void {
+    setAttempt(current);
+    opening.start(async (signal) => {
+      const { reopen } = await import('./open.ts');
+      return { ...current, explorer: await reopen(current.explorer, untrack(grammar), signal) };
+    }, setOpened);
   }
-  createComputed(on(origin, follow));
+
+  function follow(): void {
+    const current = opened();
+    if (current && isOpen() && !isTranslated()) translate(current);
+    else if (isOpen() || missingFiles(origin(), means()).length) opening.reset();
+    else start({ origin: origin(), means: means() });
+  }
+  createComputed(on([origin, createMemo(grammar)], follow));
 
   /** Files answer a link's request for its own, if it is making one; under other names, they take their place. */
   function openFiles(files: readonly File[]): void {
@@ -114,7 +127,7 @@ export function createConnection(trail: Trail, grammar: Grammar, served?: Served
     progress,
     openFiles,
     target: () => attempt().origin,
-    reopen: () => follow(origin()),
+    reopen: follow,
     readAs: (encoding) => start({ origin: attempt().origin, means: { ...attempt().means, encoding } }),
     openDemo: () => start({ origin: DEMO, means: means() }),
     openUrl: (address) =>

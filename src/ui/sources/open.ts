@@ -27,6 +27,11 @@ export async function open(origin: Origin, means: Means, grammar: Grammar, optio
   }
 }
 
+/** The same open source, in another language. */
+export function reopen({ source }: Explorer, grammar: Grammar, signal: AbortSignal): Promise<Explorer> {
+  return Explorer.open(source, grammar, signal);
+}
+
 async function openSource(origin: Origin, means: Means, options: OpenOptions): Promise<Source> {
   if (origin.kind === 'demo') return openFiles([await read(DEMO, means, options)], options);
   const { graphs } = origin;

@@ -6,19 +6,25 @@ import { type ColumnId, type Draft, EMPTY_DRAFT, type Query } from '../../query/
 import { zipperAt } from '../../query/zipper.ts';
 import { same } from './same.ts';
 
+/** A link, with what is known of it in memory alone. */
+export interface Stop extends Link {
+  /** What an import left out or changed. */
+  readonly notes?: readonly string[];
+}
+
 /** Where a session keeps its link and the ones before it. The app keeps them in the address bar. */
 export interface Trail {
-  readonly link: Accessor<Link>;
+  readonly link: Accessor<Stop>;
   readonly canUndo: Accessor<boolean>;
   readonly canRedo: Accessor<boolean>;
-  push(link: Link): void;
-  replace(link: Link): void;
+  push(link: Stop): void;
+  replace(link: Stop): void;
   undo(): void;
   redo(): void;
 }
 
 /** The question in hand and the ways to change it. Edits can be undone; moves and changes of view are passed over. */
-export interface Session extends Pick<Trail, 'canUndo' | 'canRedo' | 'undo' | 'redo'> {
+export interface Session extends Pick<Trail, 'link' | 'canUndo' | 'canRedo' | 'undo' | 'redo'> {
   readonly draft: Accessor<Draft>;
   readonly query: Accessor<Query>;
   /** A typed SPARQL query, which is answered in place of the draft. */
@@ -31,6 +37,8 @@ export interface Session extends Pick<Trail, 'canUndo' | 'canRedo' | 'undo' | 'r
   stepAt(column: ColumnId, step: Step): void;
   /** Starts on another question. */
   open(draft: Draft): void;
+  /** Changes any parts of the link at once. */
+  amend(parts: Stop): void;
   /** Without a text, goes back to the draft. */
   type(sparql: string | undefined): void;
   /** A setting of the view, which the link keeps. */
@@ -44,10 +52,13 @@ export function createSession(trail: Trail): Session {
   const typed = createMemo(() => trail.link().sparql);
   const [refusal, setRefusal] = createSignal<unknown>();
 
-  function change(next: (draft: Draft) => Link): void {
+  function change(next: (draft: Draft) => Stop): void {
     try {
       const link = { ...trail.link(), ...next(draft()) };
-      const edited = link.sparql !== typed() || !same((link.draft ?? EMPTY_DRAFT).query, query());
+      const edited =
+        link.sparql !== typed() ||
+        !same(link.origin, trail.link().origin) ||
+        !same((link.draft ?? EMPTY_DRAFT).query, query());
       if (edited) trail.push(link);
       else trail.replace(link);
       setRefusal(undefined);
@@ -62,6 +73,7 @@ export function createSession(trail: Trail): Session {
   }
 
   return {
+    link: trail.link,
     draft,
     query,
     typed,
@@ -73,7 +85,8 @@ export function createSession(trail: Trail): Session {
     dismissRefusal: () => setRefusal(undefined),
     step: (step) => change((current) => ({ draft: applyStep(current, step), sparql: undefined })),
     stepAt: (column, step) => change((current) => ({ draft: stepAside(current, column, step) })),
-    open: (next) => change(() => ({ draft: next, sparql: undefined, view: undefined })),
+    open: (next) => change(() => ({ draft: next, sparql: undefined, view: undefined, notes: undefined })),
+    amend: (parts) => change(() => parts),
     type: (sparql) => change(() => ({ sparql })),
     setting: (name) => [trail.link().view?.[name] ?? []].flat(),
     set,

@@ -5,6 +5,9 @@ const counted = (count: number, one: string, many: string): string => `${figure(
 
 /** All of the interface's own words. Those of the sentence and the suggestions come from the grammar. */
 export const english = {
+  language: 'en' as 'en' | 'fr',
+  chooseLanguage: 'Language',
+  languageFailed: 'That language could not be loaded.',
   cancel: 'Cancel',
   cancelled: 'Cancelled.',
   close: 'Close',
@@ -51,7 +54,7 @@ export const english = {
     start: 'New question',
   },
 
-  asides: { sparql: 'SPARQL' },
+  asides: { diagram: 'Diagram', sparql: 'SPARQL' },
 
   sparql: {
     editor: 'SPARQL query',
@@ -118,7 +121,7 @@ export const english = {
     verdict: (word: string): string => `The answer: ${word.toLowerCase()}`,
   },
 
-  views: { nested: 'Nested', flat: 'Flat' },
+  views: { nested: 'Nested', flat: 'Flat', chart: 'Chart', map: 'Map', gallery: 'Gallery' },
 
   table: {
     count: (count: number, plural: string): string => `${figure(count)} ${plural}`,
