@@ -68,8 +68,9 @@ start() {
   cd "$dir"
   settings "$http" "$sql" >virtuoso.ini
   virtuoso-t +configfile virtuoso.ini +wait >/dev/null 2>&1 || fail "Virtuoso did not start: $(tail -n 3 virtuoso.log)"
+  # Without a log or one great transaction, millions of triples load.
   # isql-vt exits with 0 after a failed statement.
-  if ! report=$(isql-vt "$sql" dba dba "exec=DB.DBA.TTLP(file_to_string_output('data.ttl'), '', 'urn:data');" 2>&1) ||
+  if ! report=$(isql-vt "$sql" dba dba "exec=log_enable(2); DB.DBA.TTLP_MT(file_to_string_output('data.ttl'), '', 'urn:data');" 2>&1) ||
     [[ $report == *'*** Error'* ]]; then
     stop .
     fail "$report"
