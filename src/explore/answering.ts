@@ -9,7 +9,7 @@ import type { ColumnId, Path, Query } from '../query/tree.ts';
 import type { Answer, AnswerColumn, AnswerOptions } from './answer.ts';
 import { Assembly } from './assembly.ts';
 import { BlockPlans, blockOf } from './blocks.ts';
-import { type Client, isTimeout } from './client.ts';
+import { type Client, countIn, isTimeout } from './client.ts';
 import type { Knowledge } from './knowledge.ts';
 import { firstOf, type Layout, layoutOf, sortedLevels, spreadProbe } from './layout.ts';
 import { type IsSingle, type Level, levelsIn } from './levels.ts';
@@ -17,8 +17,10 @@ import { type Fetching, Pages } from './pages.ts';
 
 const NO_COLUMNS: Schema = { name: '', columns: [], children: [] };
 const NOTHING: Answer = { schema: NO_COLUMNS, columns: [], table: { rows: [] }, spread: async () => new Set() };
+/** Paging needs an order, and past this many rows a server takes too long to make one while a user waits. */
+const MOST_TO_SORT = 500_000;
 const UNSORTED =
-  'The source could not sort and count this answer in time, so these are only a few of its rows. Narrow the question to see all.';
+  'This answer is too large for the source to sort and count in time, so these are only a few of its rows. Narrow the question to see all.';
 
 /** Gives fetched rows their headers, from the query as it is written and the names of its columns. */
 type Heading = (written: Query, names: ReadonlyMap<ColumnId, ColumnName>) => Answer;
@@ -100,14 +102,17 @@ async function open(
   plans: BlockPlans,
   signal?: AbortSignal,
 ): Promise<{ table: Table; shortfall?: string }> {
+  const { client, bulk } = fetching;
+  const pages = new Pages(fetching, plans);
+  // Any few rows would pass for the first ones of a sorted or limited table.
+  if (bulk || plans.block.by.length > 0 || plans.block.first !== undefined) return { table: await pages.open(signal) };
+  const [counted] = client.isSlow ? ((await client.ifQuick(plans.size(MOST_TO_SORT), signal)) ?? []) : [{}];
   try {
-    return { table: await new Pages(fetching, plans).open(signal) };
+    if (counted && countIn(counted, 'size') < MOST_TO_SORT) return { table: await pages.open(signal) };
   } catch (error) {
-    // Any few rows would pass for the first ones of a sorted or limited table.
-    const { by, first } = plans.block;
-    if (!isTimeout(error) || fetching.bulk || by.length > 0 || first !== undefined) throw error;
-    return { table: { rows: await new Pages(fetching, plans).sample(signal) }, shortfall: UNSORTED };
+    if (!isTimeout(error)) throw error;
   }
+  return { table: { rows: await pages.sample(signal) }, shortfall: UNSORTED };
 }
 
 /** Asks the source which of these tables never have several rows, where the plan cannot tell. */

@@ -69,8 +69,10 @@ export class BlockPlans {
     return { ...this.#ranked.rows, limit };
   }
 
-  size(): Select {
-    return grouped([], { size: aggregate('count') }, [distinct([this.head], this.#rows([this.block.level.column]))]);
+  /** Counts its rows, as far as `limit`. */
+  size(limit?: number): Select {
+    const heads = distinct([this.head], this.#rows([this.block.level.column]));
+    return grouped([], { size: aggregate('count') }, [{ ...heads, limit }]);
   }
 
   /** The wide table, narrowed to the rows of these things. */

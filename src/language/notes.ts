@@ -1,4 +1,5 @@
 import { columnsOf, groupsOf, ownersOf, placeOf } from '../query/columns.ts';
+import { isFixed } from '../query/shown.ts';
 import type { Column, ColumnId, Expression, Order, Path, Summary } from '../query/tree.ts';
 import type { ValueType } from '../rdf/datatypes.ts';
 import { expressionText } from './expressions.ts';
@@ -41,7 +42,10 @@ export function asidesOf(scene: Scene, column: Column, said: Noun | undefined): 
     isUnclear && !isNamed && reference(scene, column.id),
     name !== undefined && piece('name', name),
     !column.sort && !isLastGroup(scene, column.id) && firstOf(scene, column),
-    column.visibility && !isShownAnyway && piece('word', scene.words.query.visibilities[column.visibility]),
+    column.visibility &&
+      !isShownAnyway &&
+      !isFixed(column) &&
+      piece('word', scene.words.query.visibilities[column.visibility]),
   ].filter((text) => !!text);
 }
 

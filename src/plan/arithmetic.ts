@@ -34,6 +34,12 @@ export function quotient(a: Operand, b: Operand, byInteger: boolean, dialect: Di
   return call('if', call('=', b, 0), missing(dialect), plain);
 }
 
+/** SPARQL's own division, which is mended where the engine fails at it, and otherwise left as it is. */
+export function rawQuotient(a: Operand, b: Operand, dialect: Dialect): Operand {
+  const plain = call('/', a, b);
+  return dialect.overflows ? call('coalesce', plain, quotient(a, b, false, dialect)) : plain;
+}
+
 function orAsDouble(operator: string, a: Operand, b: Operand): Operand {
-  return call('coalesce', call(operator, a, b), call(operator, call(XSD.double, a), b));
+  return call('coalesce', call(operator, a, b), call(operator, call('*', a, literal('1', XSD.double)), b));
 }

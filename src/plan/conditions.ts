@@ -35,11 +35,13 @@ export function conditionTest(
     case 'class':
       return anyOf(clause.classes.map((name) => exists([triple(subject, classPath(clause), name)])));
     case 'is': {
-      const { values, under } = clause;
+      const { values, under, raw } = clause;
+      if (raw) return anyOf(values.map((value) => call('sameterm', subject, value)));
       const below = under ? values.map((value) => exists([triple(subject, upward(under), value)])) : [];
       return anyOf([among(subject, values, context.dialect), ...below]);
     }
     case 'compare': {
+      if (clause.raw) return call(clause.operator, subject, clause.value);
       const stored = { value: subject, form: formOf(context, column) };
       return compared(clause.operator, stored, constant(clause.value), valueType(clause.value), context);
     }

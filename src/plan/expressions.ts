@@ -54,7 +54,17 @@ export function datatypeForm(datatype: string): Form | undefined {
   return datatypeType(datatype) === 'number' ? 'number' : FORMS[datatype];
 }
 
+const knownForms = new WeakMap<Context, Map<ColumnId, Form | undefined>>();
+
+/** Remembered, or a chain of columns that each use the last twice would take twice as long with each link. */
 export function formOf(context: Context, id: ColumnId): Form | undefined {
+  const forms = knownForms.get(context) ?? new Map<ColumnId, Form | undefined>();
+  knownForms.set(context, forms);
+  if (!forms.has(id)) forms.set(id, findForm(context, id));
+  return forms.get(id);
+}
+
+function findForm(context: Context, id: ColumnId): Form | undefined {
   const { column } = placeOf(context.query, id);
   if (column.kind === 'thing') return context.facts(id).form;
   if (column.kind === 'formula') return operandOf(context, column.expression).form;
@@ -83,7 +93,8 @@ export function asKey(context: Context, column: Formula | Result, value: Operand
 
 function applied(context: Context, application: Application, reach: Reach): Formed {
   const { function: name, raw } = application;
-  const { sparql, write, form } = TRANSLATIONS[name];
+  const { sparql, form, ...ways } = TRANSLATIONS[name];
+  const write = raw && sparql ? ways.mend : ways.write;
   const readings = application.args.map((_, index) => readingAt(application, index, context.typing));
   const args = application.args.map((argument, index): Formed => {
     const stored = operandOf(context, argument, reach);
@@ -98,7 +109,7 @@ function applied(context: Context, application: Application, reach: Reach): Form
     return { value, form: form === 'kept' ? (isWhole ? 'integer' : 'number') : form };
   };
   if (a && name === 'bound') return result(isBound(a.value));
-  if (a && b && write && !(raw && sparql)) return result(write(a, b, context.dialect));
+  if (a && b && write) return result(write(a, b, context.dialect));
   if (a && b && !raw && COMPARISONS.includes(name)) return result(compared(name, a, b, readings[0], context));
   return result(call(sparql ?? name, ...args.map((argument) => argument.value)));
 }

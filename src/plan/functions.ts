@@ -1,6 +1,6 @@
 import type { FunctionName } from '../query/functions.ts';
 import { XSD } from '../rdf/namespaces.ts';
-import { asNumber, product, quotient } from './arithmetic.ts';
+import { asNumber, product, quotient, rawQuotient } from './arithmetic.ts';
 import { call } from './build.ts';
 import type { Form } from './context.ts';
 import { asDate, type DateField, daysBetween, field, yearsBetween } from './dates.ts';
@@ -18,8 +18,14 @@ interface Translation {
   readonly sparql?: string;
   /** Where SPARQL has none, or its own is not enough. The second argument repeats the first for a unary function. */
   readonly write?: (a: Formed, b: Formed, dialect: Dialect) => Operand;
+  /** Where even a raw application needs help from the plan. */
+  readonly mend?: Translation['write'];
   /** `kept` is an integer where all arguments are, and else a number. */
   readonly form?: Form | 'kept';
+}
+
+function multiplied(a: Formed, b: Formed, dialect: Dialect): Operand {
+  return product(a.value, b.value, dialect);
 }
 
 function dateField(name: DateField): Translation {
@@ -33,9 +39,10 @@ function dateField(name: DateField): Translation {
 export const TRANSLATIONS: Readonly<Record<FunctionName, Translation>> = {
   '+': { sparql: '+', form: 'kept' },
   '-': { sparql: '-', form: 'kept' },
-  '*': { sparql: '*', write: (a, b, dialect) => product(a.value, b.value, dialect), form: 'number' },
+  '*': { sparql: '*', write: multiplied, mend: multiplied, form: 'number' },
   '/': {
     sparql: '/',
+    mend: (a, b, dialect) => rawQuotient(a.value, b.value, dialect),
     write: (a, b, dialect) => quotient(a.value, b.value, b.form === 'integer', dialect),
     form: 'number',
   },

@@ -97,10 +97,7 @@ function thingParts(thing: Thing, scope: Scope, arrival: (slot: Slot) => readonl
   const isBound = fixing !== undefined || start.length > 0;
   const binder = isBound ? undefined : binderOf(clauses, scope);
   const anchor = isBound || binder ? start : [anything(scope.context.name(thing.id))];
-  const ordered = [...clauses].sort((a, b) => urgency(b, binder) - urgency(a, binder));
-  const rest = inOrder(ordered, after(anchor, scope), (clause, here) =>
-    clauseParts(clause, thing.id, here, clause === binder),
-  );
+  const rest = clausesParts(clauses, thing.id, after(anchor, scope), binder);
   const alias = fixing && scope.need.includes(thing.id) ? [bind(scope.context.name(thing.id), slot)] : [];
   return triplesFirst([...anchor, ...rest, ...alias]);
 }
@@ -121,13 +118,15 @@ export function anything(name: string): Part {
   return select([name], [match], { distinct: true });
 }
 
-/** The clause that finds the values of a thing that no link leads to. */
+/** The clause that finds the values of a thing that no link leads to. One that can go first is best. */
 function binderOf(clauses: readonly Clause[], scope: Scope): Clause | undefined {
   const able = clauses.filter((clause) => binds(clause, scope));
+  const free = able.filter((clause) => isFree(clause, clauses));
   return (
-    able.find((clause) => clause.kind === 'is') ??
-    able.find((clause) => clause.kind === 'class') ??
-    able.find((clause) => isWanted(clause, idsIn(clause), scope)) ??
+    free.find((clause) => clause.kind === 'is') ??
+    free.find((clause) => clause.kind === 'class') ??
+    free.find((clause) => isWanted(clause, idsIn(clause), scope)) ??
+    free[0] ??
     able[0]
   );
 }
@@ -139,11 +138,27 @@ function binds(clause: Clause, scope: Scope): boolean {
   return ['class', 'is', 'link', 'relation'].includes(clause.kind);
 }
 
-/** The binder goes first, where it refers to no clause that it would pass. */
-function urgency(clause: Clause, binder: Clause | undefined): number {
-  const own = idsIn(clause);
-  const isFree = clause.kind === 'same' || referencesIn(clause).every((id) => own.includes(id));
-  return clause === binder && isFree ? 1 : 0;
+/** Whether a clause can pass the others, since it refers to none of them. */
+function isFree(clause: Clause, clauses: readonly Clause[]): boolean {
+  const others = clauses.filter((other) => other !== clause).flatMap(idsIn);
+  return referencesIn(clause).every((id) => !others.includes(id));
+}
+
+/**
+ * Clauses in turn, the binder first. Where the binder must wait for another clause, the subject starts as any term.
+ */
+function clausesParts(clauses: readonly Clause[], subject: ColumnId, scope: Scope, binder: Clause | undefined): Part[] {
+  const leads = binder !== undefined && isFree(binder, clauses);
+  const start = binder && !leads ? [anyTerm(scope.context.name(subject))] : [];
+  const ordered = leads ? [binder, ...clauses.filter((clause) => clause !== binder)] : clauses;
+  const plan = (clause: Clause, here: Scope): readonly Part[] =>
+    clauseParts(clause, subject, here, leads && clause === binder);
+  return [...start, ...inOrder(ordered, after(start, scope), plan)];
+}
+
+function anyTerm(name: string): Part {
+  const [term, property, other] = [variable(name), variable(`${name}__property`), variable(`${name}__value`)];
+  return select([name], union([[triple(term, property, other)], [triple(other, property, term)]]), { distinct: true });
 }
 
 /** Plain matches can pass an optional or an alias, with which they share only variables that every row has. */
@@ -191,11 +206,10 @@ function joinedParts(clause: Clause, subject: ColumnId, scope: Scope, isBinder: 
       return thingParts(clause.thing, scope, () => []);
     case 'optional':
       return [optional(joinedParts(clause.clause, subject, { ...scope, inner: true }, false))];
-    case 'and': {
-      const binder = isBinder ? binderOf(clause.clauses, scope) : undefined;
-      const ordered = [...clause.clauses].sort((a, b) => urgency(b, binder) - urgency(a, binder));
-      return triplesFirst(inOrder(ordered, scope, (part, here) => clauseParts(part, subject, here, part === binder)));
-    }
+    case 'and':
+      return triplesFirst(
+        clausesParts(clause.clauses, subject, scope, isBinder ? binderOf(clause.clauses, scope) : undefined),
+      );
     case 'or':
       return union(clause.clauses.map((option) => clauseParts(option, subject, scope, isBinder)));
     default:

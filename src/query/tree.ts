@@ -124,6 +124,8 @@ export interface IsClause {
   readonly values: readonly Value[];
   /** "Or anything under it": the property that leads from a value to a wider one. */
   readonly under?: PropertyPath;
+  /** It is that very term, as in a SPARQL pattern: 1 is not 1.0. */
+  readonly raw?: true;
 }
 
 /** The subject is an earlier column. It does not hold where that column is missing. */
@@ -139,6 +141,8 @@ export interface CompareClause {
   readonly kind: 'compare';
   readonly operator: Comparison;
   readonly value: Literal;
+  /** With SPARQL's own meaning: the subject is compared as it is stored. */
+  readonly raw?: true;
 }
 
 /** The subject's text, or one of its labels, holds this text in any letter case. */

@@ -18,7 +18,9 @@ const KINDS: Readonly<Partial<Record<Parameter, readonly ValueType[]>>> = {
 
 /** Extends the types that the data gives to things over the computed columns. */
 export function typingOf(query: Query, things: Typing): Typing {
-  const typing: Typing = (id) => {
+  const known = new Map<ColumnId, ValueType | undefined>();
+  const typing: Typing = (id) => (known.has(id) ? known : known.set(id, find(id))).get(id);
+  const find: Typing = (id) => {
     const { column } = placeOf(query, id);
     if (column.kind === 'thing') return things(id);
     if (column.kind === 'formula') return typeOf(column.expression, typing);

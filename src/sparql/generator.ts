@@ -1,10 +1,5 @@
-import sparqljs, {
-  type Expression,
-  type OperationExpression,
-  type PropertyPath,
-  type Query,
-  type Term,
-} from 'sparqljs';
+import type { Expression, OperationExpression, PropertyPath, Query, Term } from 'sparqljs';
+import sparqljs from 'sparqljs/lib/SparqlGenerator.js';
 import { XSD } from '../rdf/namespaces.ts';
 
 /** A term or path. `typed` keeps the `^^xsd:string` of a literal, and `keyword` writes `rdf:type` as `a`. */

@@ -78,6 +78,14 @@ describe('sorting and keeping the first', () => {
     ]);
   });
 
+  test('only a sort of the same table reads as a tie-breaker', async () => {
+    const { sentence } = await ask(
+      explorer,
+      'a Country; has population; highest; and has area; lowest; and has hasCity; has population; highest',
+    );
+    expect(sentence.match(/(then )?\w+ first/g)).toEqual(['highest first', 'then lowest first', 'highest first']);
+  });
+
   test('a thing with two lengths is ranked by the one that comes first', async () => {
     const rivers = await explore(':a :length 5 . :b :length 1, 9 . :c :length 7 .');
     expect((await ask(rivers, 'has length; highest')).rows).toEqual([

@@ -123,7 +123,7 @@ describe('a pattern', () => {
       Give me every country
         that has a name, A to Z
         and that has a city (the first 3)
-          that was founded on a date, then latest first
+          that was founded on a date, latest first
         and that has an area (hidden),
       viewed by city`,
     );

@@ -27,8 +27,12 @@ export function conditionOf(site: Site, home: Home, test: Operand): Clause | und
   };
   if (operator === '!') return not(args[0]);
   if (operator === '!=') return not({ ...test, operator: '=' });
-  if (!['=', 'in', 'sameterm'].includes(operator)) return undefined;
   const isSubject = (operand: Operand | undefined): boolean => operand?.kind === 'variable' && site.isAt(home, operand);
+  const [left, right] = args;
+  if (COMPARISONS.includes(operator) && isSubject(left) && right?.kind === 'literal') {
+    return { kind: 'compare', operator: operator as Comparison, value: right, raw: true };
+  }
+  if (!['=', 'in', 'sameterm'].includes(operator)) return undefined;
   const [subject, ...others] = operator === 'in' || isSubject(args[0]) ? args : args.toReversed();
   if (!isSubject(subject)) return undefined;
   const column = operator === 'sameterm' && others[0]?.kind === 'variable' ? site.thingOf(others[0].name) : undefined;

@@ -4,8 +4,7 @@ import type { ClassClause, Clause, Thing } from '../../query/tree.ts';
 import { valueType } from '../../rdf/datatypes.ts';
 import { RDF } from '../../rdf/namespaces.ts';
 import type { Value } from '../../rdf/term.ts';
-import { constant, raw } from './expressions.ts';
-import { anyClause, type Home, type Site } from './site.ts';
+import type { Home, Site } from './site.ts';
 import { type Open, use } from './sketch.ts';
 import type { MarkedTriple } from './variables.ts';
 
@@ -57,7 +56,7 @@ function grow(site: Site, home: Home, pending: Set<Match>): void {
     if (match.kind === 'values') {
       if (site.thingOf(match.variables[0] ?? '') !== home.id) continue;
       pending.delete(match);
-      home.clauses.push(among(home, match.rows.flat()));
+      home.clauses.push(among(match.rows.flat()));
       continue;
     }
     // A value that several things have is no reason to speak of them together.
@@ -103,7 +102,7 @@ function introduce(site: Site, slot: Slot, linked: boolean, pending: Set<Match>)
   };
   site.homes.push(home);
   if (slot.kind !== 'variable') {
-    thing.clauses.push(among(home, [slot]));
+    thing.clauses.push(among([slot]));
     return [thing, home];
   }
   if (known !== undefined) thing.clauses.push({ kind: 'same', column: known });
@@ -124,9 +123,9 @@ export function isExact(value: Value): boolean {
   return value.kind === 'iri' || valueType(value) === 'text';
 }
 
-function among({ id }: Home, values: readonly Value[]): Clause {
+function among(values: readonly Value[]): Clause {
   if (values.every(isExact)) return { kind: 'is', values };
-  return anyClause(values.map((value) => ({ kind: 'test', expression: raw('sameterm', use(id), constant(value)) })));
+  return { kind: 'is', values, raw: true };
 }
 
 function classOf({ path, object, mark }: MarkedTriple): ClassClause | undefined {

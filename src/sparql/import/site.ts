@@ -153,7 +153,7 @@ export function anyClause(options: readonly Clause[]): Clause {
   const clauses = options.flatMap((option) => (option.kind === 'or' ? option.clauses : [option]));
   const [first = allClauses([]), other] = clauses;
   if (!other) return first;
-  if (clauses.every((clause) => clause.kind === 'is')) {
+  if (clauses.every((clause) => clause.kind === 'is') && clauses.every(({ raw }) => !raw)) {
     return { kind: 'is', values: clauses.flatMap((clause) => clause.values) };
   }
   const manner = (clause: Clause): string => JSON.stringify({ ...clause, classes: [] });

@@ -32,3 +32,9 @@ test('a built query goes to SPARQL and back with the same answer', async () => {
 test('SPARQL that shares its variables between groups of every kind keeps its rows', async () => {
   expect(await shareImported(400, randomSparql)).toBeGreaterThan(0.8);
 });
+
+test('a thing whose wanted clause refers to an optional one is found before that optional', async () => {
+  const text = randomSparql(6236);
+  const { before, after } = await beforeAndAfter(explorers[2], parseSparql(text), importQuery(text).draft);
+  expect(after).toEqual(before);
+});
