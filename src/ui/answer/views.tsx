@@ -1,7 +1,8 @@
-import { type Component, For, type JSX, untrack } from 'solid-js';
+import { type Component, For, type JSX, lazy, untrack } from 'solid-js';
 import { isFolded, spreadOf } from '../../nest/fold.ts';
 import { tablesIn } from '../../nest/schema.ts';
 import type { IconName } from '../controls/Icon.tsx';
+import { fitsChart, fitsGallery, fitsMap } from '../pictures/offered.ts';
 import type { Answered } from '../state/answered.ts';
 import type { Words } from '../words/english.ts';
 import { Grid } from './Grid.tsx';
@@ -27,6 +28,9 @@ export interface View {
 export const VIEWS: readonly [View, ...View[]] = [
   { name: 'nested', icon: 'nested', component: NestedView, fits: () => true },
   { name: 'flat', icon: 'flat', component: FlatView, fits: mayNest },
+  { name: 'chart', icon: 'chart', component: lazy(() => import('../pictures/ChartView.tsx')), fits: fitsChart },
+  { name: 'map', icon: 'map', component: lazy(() => import('../pictures/MapView.tsx')), fits: fitsMap },
+  { name: 'gallery', icon: 'picture', component: lazy(() => import('../pictures/GalleryView.tsx')), fits: fitsGallery },
 ];
 
 /** Where every table is known to fold, the flat view would be the same. */

@@ -10,10 +10,17 @@ import { createTask, type Task } from '../state/task.ts';
 const DEMO: Origin = { kind: 'files', files: [{ name: 'world.ttl.gz', url: DEMO_URL }] };
 
 /** Keeps an origin open, and closes it when it is no longer wanted. It has no value but that of the origin in hand. */
-export function createSource(origin: Accessor<Origin | undefined>, grammar: Grammar): Task<Explorer> {
-  const opening = createTask(origin, async (wanted, signal) => {
+export function createSource(
+  origin: Accessor<Origin | undefined>,
+  grammar: Accessor<Grammar | undefined>,
+): Task<Explorer> {
+  function request(): [Origin, Grammar] | undefined {
+    const [wanted, spoken] = [origin(), grammar()];
+    return wanted && spoken && [wanted, spoken];
+  }
+  const opening = createTask(request, async ([wanted, spoken], signal) => {
     const { open } = await import('../sources/open.ts');
-    return open(wanted.kind === 'demo' ? DEMO : wanted, meansOf(undefined), grammar, { signal, onProgress() {} });
+    return open(wanted.kind === 'demo' ? DEMO : wanted, meansOf(undefined), spoken, { signal, onProgress() {} });
   });
   const value = (): Explorer | undefined => (opening.status() === 'idle' ? opening.value() : undefined);
   createComputed(on(value, (explorer) => onCleanup(() => explorer?.source.close())));

@@ -1,19 +1,19 @@
 import { createSignal } from 'solid-js';
-import { encodeLink, type Link } from '../../query/link.ts';
-import type { Trail } from '../state/session.ts';
+import { encodeLink } from '../../query/link.ts';
+import type { Stop, Trail } from '../state/session.ts';
 
 interface Steps {
-  readonly behind: readonly Link[];
-  readonly link: Link;
-  readonly ahead: readonly Link[];
+  readonly behind: readonly Stop[];
+  readonly link: Stop;
+  readonly ahead: readonly Stop[];
 }
 
-/** A trail that lives in memory. Like the address bar, it refuses what no link can hold. */
-export function createTrail(): Trail {
+/** A trail in memory, whose every link is `amended`. Like the address bar, it refuses what no link can hold. */
+export function createTrail(amended: (stop: Stop) => Stop): Trail {
   const [steps, setSteps] = createSignal<Steps>({ behind: [], link: {}, ahead: [] });
   function go(next: Steps): void {
     encodeLink(next.link);
-    setSteps(next);
+    setSteps({ ...next, link: amended(next.link) });
   }
   return {
     link: () => steps().link,

@@ -5,7 +5,8 @@ import { EMPTY_DRAFT } from '../../query/tree.ts';
 import { Button } from '../controls/Button.tsx';
 import type { IconName } from '../controls/Icon.tsx';
 import { LazyBoundary } from '../controls/LazyBoundary.tsx';
-import { Failure, Notice } from '../controls/Notice.tsx';
+import { Failure } from '../controls/Notice.tsx';
+import { createPasting, ImportNotices } from '../sparql/Imports.tsx';
 import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
 import type { Words } from '../words/english.ts';
@@ -21,7 +22,10 @@ interface Aside {
 }
 
 const SPARQL: Aside = { name: 'sparql', icon: 'code', component: lazy(() => import('../sparql/SparqlAside.tsx')) };
-const ASIDES: readonly Aside[] = [SPARQL];
+const ASIDES: readonly Aside[] = [
+  { name: 'diagram', icon: 'diagram', component: lazy(() => import('../diagram/DiagramAside.tsx')) },
+  SPARQL,
+];
 
 /** The setting that names the aside. */
 const BESIDE = 'beside';
@@ -40,6 +44,8 @@ export function QuestionPane(): JSX.Element {
       main.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
     }),
   );
+
+  const pasting = createPasting(() => main?.closest('.builder'));
 
   return (
     <section class="pane question" aria-label={words.question.title}>
@@ -65,7 +71,7 @@ export function QuestionPane(): JSX.Element {
             label={words.question.start}
             icon="plus"
             look="quiet"
-            bare="narrow"
+            bare={aside() ? 'always' : 'narrow'}
             disabled={isEmpty(session.query()) && !isTyped()}
             onClick={() => session.open(EMPTY_DRAFT)}
           />
@@ -75,7 +81,7 @@ export function QuestionPane(): JSX.Element {
                 label={words.asides[option.name]}
                 icon={option.icon}
                 look="quiet"
-                bare="narrow"
+                bare={aside() ? 'always' : 'narrow'}
                 disabled={isTyped()}
                 aria-pressed={option === aside()}
                 onClick={() => session.set(BESIDE, option === aside() ? [] : [option.name])}
@@ -84,11 +90,7 @@ export function QuestionPane(): JSX.Element {
           </For>
         </div>
         <Sentence />
-        <Show when={isTyped()}>
-          <Notice text={words.sparql.typed}>
-            <Button label={words.sparql.back} onClick={() => session.type(undefined)} />
-          </Notice>
-        </Show>
+        <ImportNotices pasting={pasting} />
         <Show when={session.refusal()}>
           <Failure error={session.refusal()} onDismiss={session.dismissRefusal} />
         </Show>

@@ -1,13 +1,15 @@
 import { createEffect, createSignal, type JSX, on, onCleanup, onMount, Show } from 'solid-js';
 import { isEmpty } from '../../query/columns.ts';
+import { isSparklisLink } from '../../query/sparklis/address.ts';
 import { SparqlSyntaxError } from '../../sparql/typed/errors.ts';
 import { Button, CopyButton } from '../controls/Button.tsx';
 import { Failure } from '../controls/Notice.tsx';
 import type { Session } from '../state/session.ts';
-import { createTask } from '../state/task.ts';
+import { createJob, createTask } from '../state/task.ts';
 import { type Subject, useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
 import { createEditor } from './editor.ts';
+import { useImportWords } from './words.ts';
 import './sparql.css';
 
 /** Edits that have not been run, kept while the aside is closed. */
@@ -17,6 +19,7 @@ const unsent = new WeakMap<Session, string | undefined>();
 export default function SparqlAside(): JSX.Element {
   const { session, explorer, answer } = useWorkspace();
   const words = useWords();
+  const importWords = useImportWords();
   const [edited, setEdited] = createSignal(unsent.get(session));
   onCleanup(() => unsent.set(session, edited()));
 
@@ -28,9 +31,22 @@ export default function SparqlAside(): JSX.Element {
   const text = (): string => edited() ?? session.typed() ?? built.value() ?? '';
   const canRun = (): boolean => explorer() !== undefined && text().trim() !== '';
 
+  const importing = createJob();
+  function toSentence(): void {
+    const written = text();
+    importing.start(
+      async () => (await import('./importing.ts')).stopFor(written, session.link().origin),
+      (stop) => {
+        session.amend(stop);
+        if (session.refusal() === undefined) setEdited(undefined);
+      },
+    );
+  }
+
   function run(): void {
     if (!canRun()) return;
-    if (text() === session.typed()) answer.retry();
+    if (isSparklisLink(text())) toSentence();
+    else if (text() === session.typed()) answer.retry();
     else session.type(text());
     if (text() === session.typed()) setEdited(undefined);
   }
@@ -51,12 +67,18 @@ export default function SparqlAside(): JSX.Element {
       <Show when={built.status() === 'failed' && session.typed() === undefined}>
         <Failure error={built.error()} />
       </Show>
+      <Show when={importing.status() === 'failed'}>
+        <Failure error={importing.error()} onDismiss={importing.reset} />
+      </Show>
       <div class="editor-tools">
         <p>{edited() === undefined ? words.sparql.help : words.sparql.edited}</p>
         <Show when={edited() !== undefined}>
           <Button label={words.sparql.discard} look="quiet" onClick={() => setEdited(undefined)} />
         </Show>
         <CopyButton label={words.sparql.copy} icon="copy" look="quiet" disabled={!text()} text={text} />
+        <Show when={edited()?.trim()}>
+          <Button label={importWords.toSentence} onClick={toSentence} />
+        </Show>
         <Button
           label={words.sparql.run}
           icon="play"

@@ -1,7 +1,8 @@
 import { type Accessor, batch, createSignal, onCleanup } from 'solid-js';
 import { decodeLink, encodeLink, isLink, type Link } from '../../query/link.ts';
 import type { Origin } from '../../query/origin.ts';
-import type { Trail } from './session.ts';
+import { isSparklisLink } from '../../query/sparklis/address.ts';
+import type { Stop, Trail } from './session.ts';
 
 /** What an entry of the browser's history knows of its neighbours. It outlives a reload. */
 interface Entry {
@@ -18,7 +19,7 @@ export interface Address extends Trail {
 
 /** The trail that lives in the address bar, so that Back is undo. `home` is for a link with no origin. */
 export function createAddress(home: Origin): Address {
-  const [link, setLink] = createSignal<Link>({ origin: home });
+  const [link, setLink] = createSignal<Stop>({ origin: home });
   const [entry, setEntry] = createSignal<Entry>({});
   const [damage, setDamage] = createSignal<unknown>();
 
@@ -26,6 +27,7 @@ export function createAddress(home: Origin): Address {
     if (!history.state) history.replaceState(unmarked, '');
     batch(() => {
       setEntry(history.state as Entry);
+      if (!isLink(location.href) && isSparklisLink(location.href)) return void translate(location.href);
       try {
         const found = location.hash || isLink(location.href) ? decodeLink(location.href) : {};
         setLink({ ...found, origin: found.origin ?? home });
@@ -36,14 +38,29 @@ export function createAddress(home: Origin): Address {
     });
   }
 
+  /** A link of Sparklis's gives way to our own for the same question. */
+  async function translate(foreign: string): Promise<void> {
+    try {
+      const { stopFor } = await import('../sparql/importing.ts');
+      if (location.href === foreign) replace(stopFor(foreign, home));
+    } catch (error) {
+      if (location.href === foreign) setDamage(error);
+    }
+  }
+
   const urlOf = (target: Link): string => new URL(location.pathname + encodeLink(target), location.href).href;
 
-  function written(next: Link): void {
+  function written(next: Stop): void {
     batch(() => {
       setLink(next);
       setEntry(history.state as Entry);
       setDamage(undefined);
     });
+  }
+
+  function replace(next: Stop): void {
+    history.replaceState(entry(), '', urlOf(next));
+    written(next);
   }
 
   const onMove = (): void => read({ behind: true });
@@ -65,9 +82,6 @@ export function createAddress(home: Origin): Address {
       history.pushState({ behind: true }, '', url);
       written(next);
     },
-    replace(next) {
-      history.replaceState(entry(), '', urlOf(next));
-      written(next);
-    },
+    replace,
   };
 }
