@@ -13,6 +13,7 @@ import { pagesOf } from './pages.ts';
 import { namesOf } from './relation.ts';
 import { filtered, joined, keysOf, linked, type Node, seed, selected, shapeOf, summarized } from './tree.ts';
 import { iriNamed, type Prefixes } from './values.ts';
+import { forVirtuoso } from './virtuoso.ts';
 
 /** What a frame takes from its first seed. */
 export interface Home {
@@ -137,7 +138,9 @@ export class Frame<Column extends string> implements Api.Frame<Column> {
 
   #plan(): Select {
     const { dialect, source } = this.#home.client;
-    return planOf(this.#node, { dialect, repeatsTriples: source.traits.repeatsTriples });
+    const { engine, repeatsTriples } = source.traits;
+    const plan = planOf(this.#node, { dialect, repeatsTriples });
+    return engine === 'virtuoso' ? forVirtuoso(plan, dialect) : plan;
   }
 
   async *#pages(signal: AbortSignal | undefined): AsyncGenerator<readonly Cells[]> {

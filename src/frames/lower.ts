@@ -75,7 +75,7 @@ function filterOf({ input, column, test }: NodeOf<'filter'>, scope: Scope): Rela
   const value = variable(scope.variable(column));
   const result = relation.outputs.find((output) => output.variable === value.name)?.value;
   const numeric = input.numeric.includes(column);
-  if (result && numeric && test.ordersNumbers && !isSliced(relation)) {
+  if (result && relation.groupBy?.length && numeric && test.ordersNumbers && !isSliced(relation)) {
     return { ...relation, having: [...(relation.having ?? []), test.write(result, { dialect, numeric })] };
   }
   const guard = input.sparse.includes(column) && !test.keepsMissing ? [call('bound', value)] : [];

@@ -35,10 +35,17 @@ export function withoutRepeats(relation: Relation): Relation {
 }
 
 /** Breaks the ties of its order, so that a slice of it holds the same rows in every request. */
-export function settled(query: Select, names: readonly string[] = namesOf(query)): Select {
+export function settled(query: Select, names: readonly string[] = tellingApart(query)): Select {
   const { orderBy = [] } = query;
   const rest = names.filter((name) => !orderedBy(query).includes(name));
   return { ...query, orderBy: [...orderBy, ...rest.map((name) => ({ value: variable(name) }))] };
+}
+
+/** Under a sort, Virtuoso drops from a DISTINCT subquery the variables that go unused, and with them rows. */
+function tellingApart(query: Select): string[] {
+  const [only, ...others] = query.where;
+  const isShell = only?.kind === 'select' && others.length === 0 && !query.distinct && !query.groupBy;
+  return [...new Set([...namesOf(query), ...(isShell ? namesOf(only) : [])])];
 }
 
 function orderedBy({ orderBy = [] }: Select): string[] {
@@ -53,5 +60,6 @@ export function projected(relation: Relation, names: readonly string[]): Select 
     ({ variable: name, value }) => query.distinct || (value && orderedBy(query).includes(name)),
   );
   const { outputs, ...rest } = needsHidden ? opened(query) : query;
-  return { ...rest, outputs: names.flatMap((name) => outputs.filter((output) => output.variable === name)) };
+  const shown = { ...rest, outputs: names.flatMap((name) => outputs.filter((output) => output.variable === name)) };
+  return needsHidden && shown.orderBy?.length ? settled(shown) : shown;
 }

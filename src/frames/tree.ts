@@ -75,7 +75,9 @@ export function summarized(input: Node, keys: readonly string[], results: readon
     ...keys.filter((key) => input.sparse.includes(key)),
     ...names(results.filter(({ aggregate }) => !aggregate.startsWith('count'))),
   ];
-  const numeric = names(results.filter(({ aggregate }) => !['min', 'max', 'sample'].includes(aggregate)));
+  const isNumeric = ({ aggregate, of = '' }: Result): boolean =>
+    !['min', 'max', 'sample'].includes(aggregate) || input.numeric.includes(of);
+  const numeric = [...keys.filter((key) => input.numeric.includes(key)), ...names(results.filter(isNumeric))];
   return { kind: 'group', input, keys, results, columns: [...keys, ...names(results)], sparse, numeric };
 }
 
