@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import type { Plugin, UserConfig } from 'vite';
 import solid from 'vite-plugin-solid';
 import { defineConfig } from 'vitest/config';
@@ -35,19 +34,31 @@ function plainAddresses(): Plugin {
   };
 }
 
+/** The element has its styles inside its script, and none may reach the page around it. */
+function withoutStylesheet(): Plugin {
+  return {
+    name: 'without-stylesheet',
+    enforce: 'post',
+    generateBundle(_, bundle) {
+      for (const name of Object.keys(bundle)) if (name.endsWith('.css')) delete bundle[name];
+    },
+  };
+}
+
 /** Not Vite's library mode, which would put the WebAssembly and the demo inside the scripts. */
 const BROWSER: UserConfig = {
   publicDir: false,
-  plugins: [solid(), plainAddresses()],
+  plugins: [solid(), plainAddresses(), withoutStylesheet()],
   worker: { format: 'es', plugins: () => [plainAddresses()] },
   build: {
     outDir: 'dist/browser',
     modulePreload: false,
+    cssCodeSplit: false,
     rolldownOptions: {
       input: {
         index: 'src/library/browser.ts',
         frames: 'src/library/frames.ts',
-        ...(existsSync('src/ui/element.tsx') && { element: 'src/ui/element.tsx' }),
+        element: 'src/ui/element.tsx',
       },
       preserveEntrySignatures: 'exports-only',
       output: { entryFileNames: '[name].js' },

@@ -47,7 +47,7 @@ if (!(process.argv.includes('--if-changed') && existsSync(STAMP) && readFileSync
   rmSync('dist', { recursive: true, force: true });
   run('tools/demo/build.mjs');
   const inputs = digest();
-  for (const flags of [[], ['--ssr'], ['--mode', 'browser']]) run(VITE, 'build', '--logLevel', 'warn', ...flags);
+  for (const flags of [[], ['--ssr'], ['--mode', 'browser']]) run(VITE, 'build', '--logLevel', 'error', ...flags);
   run('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json');
   writeFileSync(STAMP, inputs);
 }

@@ -15,7 +15,8 @@ const folder = mkdtempSync(join(tmpdir(), 'querent-'));
 const server = createServer(sirv(folder, { dev: true }));
 let browser;
 
-const page = (entry, frames) => `<!doctype html><meta charset="utf-8"><script type="module">
+const page = (entry, frames, element) => `<!doctype html><meta charset="utf-8"><script type="module">
+  import '${element}';
   import { open } from '${entry}';
   import { frames } from '${frames}';
   window.outcome = (async () => {
@@ -25,16 +26,19 @@ const page = (entry, frames) => `<!doctype html><meta charset="utf-8"><script ty
     for await (const piece of frames(graph).pairs('urn:length', 'river', 'length').export('parquet')) file.push(...piece);
     return { count: Object.values((await question.answer()).rows[0])[0].value, file };
   })();
-</script>`;
+</script><querent-builder></querent-builder>`;
 
 beforeAll(async () => {
   writeFileSync(join(folder, 'rivers.ttl'), '<urn:nile> <urn:length> 6650 .');
   for (const name of ['plain', 'source/node_modules']) mkdirSync(join(folder, name), { recursive: true });
   cpSync(join(PACKAGE, 'dist/browser'), join(folder, 'vendor/querent'), { recursive: true });
-  writeFileSync(join(folder, 'plain/index.html'), page('../vendor/querent/index.js', '../vendor/querent/frames.js'));
+  writeFileSync(
+    join(folder, 'plain/index.html'),
+    page(...['index', 'frames', 'element'].map((name) => `../vendor/querent/${name}.js`)),
+  );
 
   symlinkSync(PACKAGE, join(folder, 'source/node_modules/querent'), 'junction');
-  writeFileSync(join(folder, 'source/index.html'), page('querent', 'querent/frames'));
+  writeFileSync(join(folder, 'source/index.html'), page('querent', 'querent/frames', 'querent/element'));
   const vite = resolve('node_modules/vite/bin/vite.js');
   runIn(join(folder, 'source'), process.execPath, vite, 'build', '--base', './', '--outDir', '../bundled');
   [browser] = await Promise.all([launchChromium(), once(server.listen(0, '127.0.0.1'), 'listening')]);
@@ -52,4 +56,6 @@ test.each(['plain', 'bundled'])('a %s page finds the worker, the WebAssembly and
   const { count, file } = await tab.evaluate('window.outcome');
   expect(count).toBe('7');
   expect(readBack(Uint8Array.from(file), 'parquet').values).toEqual({ river: ['urn:nile'], length: [6650n] });
+  await tab.getByRole('option', { name: /^a country/ }).waitFor();
+  expect(await tab.evaluate('document.styleSheets.length')).toBe(0);
 });

@@ -1,11 +1,14 @@
 // What the compiler must accept and refuse in a user's program. It is compiled, and not run.
 import { type Answer, InputError, open, SourceError } from 'querent';
+import type { QuerentChange } from 'querent/element';
 import { type Frame, frames } from 'querent/frames';
 
 const graph = await open({ files: ['a.ttl', new URL('https://example.org/b.ttl'), new File([], 'c.ttl')] });
 const restored = await graph.restore('#q1.');
 export const answer: Answer = await (restored.kind === 'built' ? await restored.apply('up') : restored).answer();
 export const isOurs = (error: unknown): boolean => error instanceof InputError || error instanceof SourceError;
+
+document.querySelector('querent-builder')?.addEventListener('change', ({ detail }): QuerentChange => detail);
 
 const all = frames(graph);
 const cast: Frame<'film' | 'actor'> = all.triples('?film', 'dbo:starring', '?actor');
