@@ -1,4 +1,4 @@
-import { type Accessor, createMemo, type JSX, Show, untrack } from 'solid-js';
+import { type Accessor, createComputed, createMemo, createSignal, type JSX, on, Show, untrack } from 'solid-js';
 import type { Explorer } from '../explore/explorer.ts';
 import type { Grammar, Lexicon } from '../language/grammar.ts';
 import { focusedColumn, isEmpty } from '../query/columns.ts';
@@ -7,7 +7,7 @@ import { QuestionPane } from './question/QuestionPane.tsx';
 import { createAnswer } from './state/answered.ts';
 import type { Session } from './state/session.ts';
 import { createTask } from './state/task.ts';
-import { type Subject, type Workspace, WorkspaceContext } from './state/workspace.ts';
+import { type Described, type Subject, type Workspace, WorkspaceContext } from './state/workspace.ts';
 import { SuggestionPane } from './suggestions/SuggestionPane.tsx';
 import './builder.css';
 
@@ -30,9 +30,24 @@ export function Builder(props: BuilderProps): JSX.Element {
   const explorer = createMemo(() => props.explorer);
   const workspace = untrack(() => createWorkspace(props.session, props.grammar, explorer));
   const isTyped = (): boolean => props.session.typed() !== undefined;
+
+  /** The keys that work in any part that has no use of its own for them. */
+  function onKeyDown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const { target } = event;
+    const isEditing =
+      target instanceof HTMLInputElement ? target.value !== '' : (target as HTMLElement).isContentEditable;
+    if (event.defaultPrevented || isEditing) return;
+    if (event.key === 'Escape') event.currentTarget.querySelector<HTMLElement>('.search input')?.focus();
+    else if (event.key.toLowerCase() === 'z' && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      (event.shiftKey ? props.session.redo : props.session.undo)();
+    }
+  }
+
   return (
     <WorkspaceContext.Provider value={workspace}>
-      <div class="builder" classList={{ whole: isTyped() || !explorer() }}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the controls in it */}
+      <div class="builder" classList={{ whole: isTyped() || !explorer() }} onKeyDown={onKeyDown}>
         <QuestionPane />
         <Show when={explorer()} fallback={<div class="pane">{props.waiting}</div>}>
           <Show when={!isTyped()}>
@@ -64,13 +79,18 @@ function createWorkspace(session: Session, grammar: Grammar, explorer: Accessor<
       : { sentence: grammar.sentence(query, NOTHING_KNOWN), names: grammar.names(query, NOTHING_KNOWN) };
   });
 
+  const [described, describe] = createSignal<Described>();
+  createComputed(on([session.query, session.typed, explorer], () => describe(undefined)));
+
   return {
+    described,
+    describe,
     session,
     explorer,
     sentence: () => wording().sentence,
-    focusName() {
+    focused() {
       const column = isEmpty(session.query()) ? undefined : focusedColumn(session.draft());
-      return column && wording().names.get(column.id)?.name;
+      return column && wording().names.get(column.id);
     },
     answer: createAnswer(session, explorer),
   };

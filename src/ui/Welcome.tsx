@@ -2,7 +2,7 @@ import { For, type JSX, Show } from 'solid-js';
 import { Button } from './controls/Button.tsx';
 import { Icon } from './controls/Icon.tsx';
 import { Failure } from './controls/Notice.tsx';
-import { EXAMPLES } from './examples.ts';
+import { EXAMPLES, type Example } from './examples.ts';
 import { createJob } from './state/task.ts';
 import { useWorkspace } from './state/workspace.ts';
 import { useWords } from './words/context.ts';
@@ -56,9 +56,13 @@ function Examples(): JSX.Element {
   const words = useWords();
   const following = createJob();
 
-  function open(lines: readonly string[]): void {
+  function open({ steps, show }: Example): void {
     const source = explorer();
-    if (source) following.start((signal) => source.follow([...lines], undefined, signal), session.open);
+    if (!source) return;
+    following.start(
+      (signal) => source.follow(steps, undefined, signal),
+      (draft) => session.amend({ draft, view: show && { show: [show] }, notes: undefined }),
+    );
   }
 
   return (

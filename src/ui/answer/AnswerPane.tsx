@@ -1,9 +1,10 @@
-import { createMemo, For, type JSX, Match, Show, Switch } from 'solid-js';
+import { createMemo, For, type JSX, lazy, Match, Show, Switch } from 'solid-js';
 import { Dynamic } from 'solid-js/web';
 import type { Phrase } from '../../language/grammar.ts';
 import { sizeOf } from '../../nest/table.ts';
 import { isEvaluated } from '../../query/evaluated.ts';
-import { Blank, Skeleton } from '../controls/Blank.tsx';
+import type { ColumnId } from '../../query/tree.ts';
+import { Skeleton } from '../controls/Blank.tsx';
 import { Button } from '../controls/Button.tsx';
 import { LazyBoundary } from '../controls/LazyBoundary.tsx';
 import { Notice, TaskNotice } from '../controls/Notice.tsx';
@@ -11,6 +12,7 @@ import { type Answered, VIEW_BY } from '../state/answered.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
 import type { Words } from '../words/english.ts';
+import { Empty } from './Empty.tsx';
 import { createExport } from './exporting.tsx';
 import { partsOf } from './parts.ts';
 import { VIEWS, type View } from './views.tsx';
@@ -19,8 +21,10 @@ import './answer.css';
 /** The setting that names the view. */
 const VIEW = 'show';
 
+const DescriptionPanel = lazy(() => import('../description/DescriptionPanel.tsx'));
+
 export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
-  const { session, answer, sentence } = useWorkspace();
+  const { session, answer, sentence, described } = useWorkspace();
   const words = useWords();
   const exporting = createExport();
   const views = createMemo(() => {
@@ -59,6 +63,9 @@ export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
             onClick={() => session.set(VIEW_BY, [])}
           />
         </Show>
+        <Show when={!isStale() && view() === VIEWS[0] && answer.value()} keyed>
+          {(answered) => <TidierView answered={answered} />}
+        </Show>
         <div class="answer-tools">
           <Show when={views().length > 1}>
             <For each={views()}>
@@ -82,8 +89,19 @@ export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
       <Switch>
         <Match when={answer.value()} keyed>
           {(answered) => (
-            <div class="answer-body" classList={{ stale: isStale() }}>
-              <Body answered={answered} view={view()} />
+            <div class="answer-main">
+              <div class="answer-body" classList={{ stale: isStale() }}>
+                <Body answered={answered} view={view()} />
+              </div>
+              <Show when={described()} keyed>
+                {(shown) => (
+                  <div class="answer-aside">
+                    <LazyBoundary>
+                      <DescriptionPanel described={shown} explorer={answered.explorer} />
+                    </LazyBoundary>
+                  </div>
+                )}
+              </Show>
             </div>
           )}
         </Match>
@@ -96,8 +114,34 @@ export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
   );
 }
 
-function Body(props: { answered: Answered; view: View }): JSX.Element {
+/** Proposes the grouping under which the answer repeats least, unless the user has chosen one. */
+function TidierView(props: { answered: Answered }): JSX.Element {
   const { session } = useWorkspace();
+  const words = useWords();
+  const column = createMemo(() => {
+    const { explorer, question, answer } = props.answered;
+    const step = 'draft' in question && !question.draft.query.viewBy && explorer.tidiestView(question.draft, answer);
+    return step && step.kind === 'view' ? answer.columns.find(({ id }) => id === step.columns[0]) : undefined;
+  });
+  function regroup(id: ColumnId | undefined): void {
+    if (id !== undefined) session.stepAt(id, { kind: 'view', columns: [id] });
+  }
+  return (
+    <Show when={column()}>
+      {(by) => (
+        <Button
+          label={words.column.viewBy(by().name)}
+          title={words.answer.tidier}
+          icon="bulb"
+          look="quiet"
+          onClick={() => regroup(by().id)}
+        />
+      )}
+    </Show>
+  );
+}
+
+function Body(props: { answered: Answered; view: View }): JSX.Element {
   const words = useWords();
   return (
     <>
@@ -107,11 +151,7 @@ function Body(props: { answered: Answered; view: View }): JSX.Element {
           <p class="truth">{props.answered.answer.truth ? words.answer.yes : words.answer.no}</p>
         </Match>
         <Match when={sizeOf(props.answered.answer.table) === 0}>
-          <Blank icon="search" title={words.answer.empty} text={words.answer.emptyHelp}>
-            <Show when={session.canUndo()}>
-              <Button label={words.answer.undo} icon="undo" onClick={session.undo} />
-            </Show>
-          </Blank>
+          <Empty answered={props.answered} />
         </Match>
         <Match when={true}>
           <LazyBoundary>

@@ -10,7 +10,7 @@ export function Cell(props: { track: Track; term: Term | undefined }): JSX.Eleme
   const grid = useGrid();
   const words = useWords();
 
-  /** A plain click opens the menu, even on a link. With a modifier key, a link behaves as any other. */
+  /** A plain click opens the menu or the description, even on a link. With a modifier key, a link behaves as any other. */
   function offer(event: (MouseEvent | KeyboardEvent) & { currentTarget: HTMLElement }): void {
     if (!props.term || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

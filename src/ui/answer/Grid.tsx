@@ -66,6 +66,18 @@ export function Grid(props: GridProps): JSX.Element {
     queueMicrotask(() => revealFocusedColumn(element));
   });
 
+  /** The row that is to get the keyboard, once it has loaded. */
+  const [wanted, setWanted] = createSignal<number>();
+  function jump(by: number): void {
+    const index = Math.max(0, Math.min(virtualizer.options.count - 1, (held() ?? 0) + by));
+    virtualizer.scrollToIndex(index, { align: by > 0 ? 'end' : 'start' });
+    setWanted(index);
+  }
+  function land(tr: HTMLElement): void {
+    setWanted(undefined);
+    tr.querySelector<HTMLElement>('[data-stop]')?.focus();
+  }
+
   return (
     <GridContext.Provider value={scope}>
       <div class="grid-frame" classList={{ single: props.rows.size() === 1 && headerRows() === 1 }}>
@@ -86,16 +98,19 @@ export function Grid(props: GridProps): JSX.Element {
                 .join(' '),
               'min-width': `${root().tracks.reduce((sum, { least }) => sum + least, 0)}px`,
             }}
-            onKeyDown={(event) => moveInGrid(event, event.currentTarget)}
+            onKeyDown={(event) => moveInGrid(event, event.currentTarget, jump)}
           >
             <Head root={root()} />
             <tbody style={{ height: `${virtualizer.getTotalSize()}px` }}>
               <For each={virtualizer.getVirtualItems()}>
                 {(item) => {
                   const row = createMemo(() => props.rows.at(item.index));
+                  let tr: HTMLTableRowElement | undefined;
+                  onMount(() => tr && virtualizer.measureElement(tr));
+                  createEffect(() => tr && row() && wanted() === item.index && land(tr));
                   return (
                     <tr
-                      ref={(tr) => onMount(() => virtualizer.measureElement(tr))}
+                      ref={tr}
                       data-index={item.index}
                       aria-rowindex={item.index + headerRows() + 1}
                       aria-busy={!row()}
@@ -142,14 +157,16 @@ function revealFocusedColumn(scroller: HTMLElement | undefined): void {
 }
 
 function createScope(answered: Answered, nesting: Nesting, open: OpenMenu): GridScope {
-  const { session, answer } = useWorkspace();
+  const { session, answer, describe } = useWorkspace();
   const menuScope = { session, answered, words: useWords() };
   const focused = createMemo(() => focusedColumn(session.draft())?.id);
   // The columns of an earlier answer may be gone from the query, or be other columns by now.
   const isCurrent = (): boolean => answer.status() === 'idle';
 
   const offer: GridScope['offer'] = (anchor, column, term) => {
-    if (isCurrent()) open(anchor, term ? cellMenu(menuScope, column, term) : columnMenu(menuScope, column));
+    if (!isCurrent()) return;
+    if (term?.kind === 'iri') describe({ thing: term, column: column.id, anchor });
+    else open(anchor, term ? cellMenu(menuScope, column, term) : columnMenu(menuScope, column));
   };
 
   return {

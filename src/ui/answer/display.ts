@@ -5,7 +5,7 @@ import { spelledOut, type Term } from '../../rdf/term.ts';
 const PICTURE = /\.(avif|gif|jpe?g|png|svg|webp)$/i;
 
 /** The term as a person reads it. A blank node that the data does not name has no text. */
-export function textOf(explorer: Explorer, term: Term, column: ColumnName): string | undefined {
+export function textOf(explorer: Explorer, term: Term, column?: ColumnName): string | undefined {
   if (term.kind === 'literal') return explorer.grammar.literal(term, column);
   const label = explorer.label(term);
   if (term.kind === 'blank') return label.startsWith('_:') ? undefined : label;

@@ -1,4 +1,5 @@
 import { exportAnswer, FORMATS, type Format } from '../../export/index.ts';
+import { saveFile } from '../controls/saving.ts';
 import { ask, type Request } from '../state/answered.ts';
 
 export interface Download {
@@ -8,9 +9,6 @@ export interface Download {
   onProgress(done: number, total: number): void;
 }
 
-/** Long enough for a browser to have begun saving. */
-const URL_LIFE = 60_000;
-
 /** Fetches the whole answer afresh, in large pages, and saves it as a file. */
 export async function download(request: Request, { format, ...options }: Download): Promise<void> {
   const answer = await ask(request, { signal: options.signal, bulk: true });
@@ -18,8 +16,5 @@ export async function download(request: Request, { format, ...options }: Downloa
   for await (const piece of exportAnswer(request.explorer, answer, format, options)) pieces.push(new Blob([piece]));
 
   const { extension, mediaType } = FORMATS[format];
-  const url = URL.createObjectURL(new Blob(pieces, { type: mediaType }));
-  const name = answer.columns[0]?.plural ?? 'answer';
-  Object.assign(document.createElement('a'), { href: url, download: `${name}.${extension}` }).click();
-  setTimeout(() => URL.revokeObjectURL(url), URL_LIFE);
+  saveFile(`${answer.columns[0]?.plural ?? 'answer'}.${extension}`, new Blob(pieces, { type: mediaType }));
 }

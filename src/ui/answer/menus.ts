@@ -2,13 +2,13 @@ import type { AnswerColumn } from '../../explore/answer.ts';
 import type { Step } from '../../query/step.ts';
 import type { Order } from '../../query/tree.ts';
 import { XSD_BASE } from '../../rdf/namespaces.ts';
-import { isValue, type Term } from '../../rdf/term.ts';
+import { type Iri, isValue, type Term } from '../../rdf/term.ts';
 import { copy } from '../controls/Button.tsx';
 import type { MenuContent, MenuItem } from '../controls/Menu.tsx';
 import { type Answered, VIEW_BY } from '../state/answered.ts';
 import type { Session } from '../state/session.ts';
 import type { Words } from '../words/english.ts';
-import { addressOf, textOf } from './display.ts';
+import { textOf } from './display.ts';
 
 export interface MenuScope {
   readonly session: Session;
@@ -38,7 +38,11 @@ export function columnMenu({ session, answered, words }: MenuScope, column: Answ
 
 const LONGEST_TITLE = 600;
 
-export function cellMenu({ session, answered, words }: MenuScope, column: AnswerColumn, term: Term): MenuContent {
+export function cellMenu(
+  { session, answered, words }: MenuScope,
+  column: AnswerColumn,
+  term: Exclude<Term, Iri>,
+): MenuContent {
   const { id } = column;
   const say = words.cell;
   const text = textOf(answered.explorer, term, column) ?? say.unnamed;
@@ -51,15 +55,11 @@ export function cellMenu({ session, answered, words }: MenuScope, column: Answer
       { label: say.except(title), icon: 'minus', run: () => session.stepAt(id, { ...keep, negated: true }) },
     );
   }
-  const url = addressOf(term);
-  if (url) items.push({ label: say.visit(url.host), icon: 'external', run: () => open(url, '_blank', 'noreferrer') });
-  const label = term.kind === 'iri' ? say.copyIri : say.copy;
-  items.push({ label, icon: 'copy', run: () => copy(term.value, words.copyByHand) });
+  items.push({ label: say.copy, icon: 'copy', run: () => copy(term.value, words.copyByHand) });
   return { title, detail: detailOf(term, words), items };
 }
 
-function detailOf(term: Term, words: Words): string {
+function detailOf(term: Exclude<Term, Iri>, words: Words): string {
   if (term.kind === 'blank') return words.cell.blank;
-  if (term.kind === 'iri') return term.value;
   return term.language ? words.cell.language(term.language) : term.datatype.replace(XSD_BASE, 'xsd:');
 }

@@ -14,7 +14,7 @@ export interface GridScope {
   toggle(block: Block): void;
   isFocused(column: AnswerColumn): boolean;
   focus(anchor: HTMLElement, column: AnswerColumn): void;
-  /** Opens the menu of a column, or of a value in it. */
+  /** Opens the menu of a column, or of a value in it. For a thing, it opens the description. */
   offer(anchor: HTMLElement, column: AnswerColumn, term?: Term): void;
 }
 

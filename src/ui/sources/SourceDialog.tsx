@@ -1,7 +1,8 @@
-import { createEffect, createUniqueId, type JSX, on, onMount, Show } from 'solid-js';
+import { createEffect, type JSX, on, Show } from 'solid-js';
 import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
 import { useWords } from '../words/context.ts';
-import type { Connection } from './connection.ts';
+import { type Connection, DEMO } from './connection.ts';
 import { EndpointForm } from './EndpointForm.tsx';
 import { FileButton } from './Files.tsx';
 import { Graphs } from './Graphs.tsx';
@@ -9,20 +10,33 @@ import { nameOf } from './naming.ts';
 import { OpeningNotice } from './Opening.tsx';
 import './dialog.css';
 
-/** It closes once another source is open. */
-export function SourceDialog(props: { connection: Connection; onClose: () => void }): JSX.Element {
+interface SourceDialogProps {
+  connection: Connection;
+  onClose: () => void;
+  /** Further sections. */
+  children: JSX.Element;
+}
+
+/** It closes once another source is open, or is waiting for its files. */
+export function SourceDialog(props: SourceDialogProps): JSX.Element {
+  const words = useWords();
+  return (
+    <Dialog
+      title={words.sources.choose}
+      notice={<OpeningNotice connection={props.connection} />}
+      onClose={props.onClose}
+    >
+      {(close) => {
+        createEffect(on([() => props.connection.explorer(), () => props.connection.origin()], close, { defer: true }));
+        return <Choices connection={props.connection}>{props.children}</Choices>;
+      }}
+    </Dialog>
+  );
+}
+
+function Choices(props: Omit<SourceDialogProps, 'onClose'>): JSX.Element {
   const words = useWords();
   const say = words.sources;
-  const titleId = createUniqueId();
-  let dialog: HTMLDialogElement | undefined;
-  onMount(() => dialog?.showModal());
-  createEffect(
-    on(
-      () => props.connection.explorer(),
-      () => dialog?.close(),
-      { defer: true },
-    ),
-  );
 
   function onSubmitUrl(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
     event.preventDefault();
@@ -30,12 +44,7 @@ export function SourceDialog(props: { connection: Connection; onClose: () => voi
   }
 
   return (
-    <dialog ref={dialog} class="dialog" closedby="any" aria-labelledby={titleId} onClose={() => props.onClose()}>
-      <header>
-        <h2 id={titleId}>{say.choose}</h2>
-        <Button label={words.close} icon="close" look="quiet" bare="always" onClick={() => dialog?.close()} />
-        <OpeningNotice connection={props.connection} />
-      </header>
+    <>
       <Show when={props.connection.explorer() && props.connection.origin().kind !== 'demo'}>
         <section>
           <h3>{say.current(nameOf(props.connection.origin(), words))}</h3>
@@ -65,10 +74,11 @@ export function SourceDialog(props: { connection: Connection; onClose: () => voi
       <section>
         <EndpointForm connection={props.connection} />
       </section>
+      {props.children}
       <section class="field-row">
         <p>{words.demo.about}</p>
-        <Button label={words.demo.open} onClick={props.connection.openDemo} />
+        <Button label={words.demo.open} onClick={() => props.connection.openOrigin(DEMO)} />
       </section>
-    </dialog>
+    </>
   );
 }

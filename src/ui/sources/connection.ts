@@ -7,7 +7,7 @@ import { type Credentials, parseAddress } from '../../source/network.ts';
 import { same } from '../state/same.ts';
 import type { Trail } from '../state/session.ts';
 import { createJob, type Job } from '../state/task.ts';
-import { byName, type Means, meansOf, missingFiles } from './means.ts';
+import { byName, encodedAs, type Means, meansOf, missingFiles } from './means.ts';
 import type { Served } from './served.ts';
 
 /** The open source, which follows the link. A source that the user chooses enters the link only once it is open. */
@@ -25,12 +25,20 @@ export interface Connection {
   reopen(): void;
   /** Tries the target again, with an encoding for its files that are not Unicode. */
   readAs(encoding: string): void;
-  openDemo(): void;
+  /** Opens the demo, or a source that was open before. */
+  openOrigin(origin: Origin): void;
   openFiles(files: readonly File[]): void;
   openUrl(address: string): void;
   openEndpoint(address: string, options: { credentials?: Credentials; graphs?: readonly string[] }): void;
   /** Without any, all of the source. */
   setGraphs(graphs: readonly string[]): void;
+}
+
+/** What outlives the page of the sources that were open. Neither call fails. */
+export interface Memory {
+  /** Adds the copies that it has of the origin's missing files. */
+  recall(origin: Origin, means: Means): Promise<Means>;
+  remember(origin: Origin, means: Means): Promise<void>;
 }
 
 export const DEMO: Origin = { kind: 'demo' };
@@ -45,7 +53,13 @@ interface Opened extends Choice {
   readonly explorer: Explorer;
 }
 
-export function createConnection(trail: Trail, grammar: Accessor<Grammar>, served?: Served): Connection {
+export function createConnection(
+  trail: Trail,
+  grammar: Accessor<Grammar>,
+  memory: Memory,
+  served?: Served,
+): Connection {
+  const language = createMemo(() => grammar());
   const origin = createMemo(() => trail.link().origin ?? DEMO, DEMO, { equals: same });
   const [means, setMeans] = createSignal(meansOf(served));
   const [opened, setOpened] = createSignal<Opened>();
@@ -53,19 +67,28 @@ export function createConnection(trail: Trail, grammar: Accessor<Grammar>, serve
   const [progress, setProgress] = createSignal<Progress>();
   const opening = createJob();
   const isOpen = (): boolean => same(opened()?.origin, origin());
-  const isTranslated = (): boolean => opened()?.explorer.grammar === grammar();
+  const isTranslated = (): boolean => opened()?.explorer.grammar === language();
   const explorer = createMemo(() => (isOpen() && isTranslated() ? opened()?.explorer : undefined));
   const missing = createMemo(() => (isOpen() ? [] : missingFiles(origin(), means())));
   onCleanup(() => opened()?.explorer.source.close());
 
-  function start(choice: Choice): void {
-    setAttempt(choice);
+  function start({ origin, means: given }: Choice): void {
+    setAttempt({ origin, means: given });
     setProgress(undefined);
-    opening.start(async (signal) => {
-      const { open } = await import('./open.ts');
-      const onProgress = (next: Progress): void => void (signal.aborted || setProgress(next));
-      return { ...choice, explorer: await open(choice.origin, choice.means, untrack(grammar), { signal, onProgress }) };
-    }, enter);
+    opening.start(
+      async (signal): Promise<Choice | Opened> => {
+        const [{ open }, means] = await Promise.all([import('./open.ts'), memory.recall(origin, given)]);
+        if (missingFiles(origin, means).length) return { origin, means };
+        const onProgress = (next: Progress): void => void (signal.aborted || setProgress(next));
+        return { origin, means, explorer: await open(origin, means, untrack(language), { signal, onProgress }) };
+      },
+      (next) => ('explorer' in next ? enter(next) : askForFiles(next)),
+    );
+  }
+
+  function askForFiles(choice: Choice): void {
+    setMeans(choice.means);
+    if (!same(choice.origin, origin())) trail.push({ origin: choice.origin });
   }
 
   /** Other data starts a new question, with the old one a step back, unless the question is waiting for data. */
@@ -76,6 +99,7 @@ export function createConnection(trail: Trail, grammar: Accessor<Grammar>, serve
     setOpened(next);
     if (!same(next.origin, origin())) trail.push({ ...(keepsQuery ? trail.link() : {}), origin: next.origin });
     earlier?.explorer.source.close();
+    void memory.remember(next.origin, next.means);
   }
 
   /** Another language needs other labels, but not the data again. */
@@ -83,24 +107,24 @@ export function createConnection(trail: Trail, grammar: Accessor<Grammar>, serve
     setAttempt(current);
     opening.start(async (signal) => {
       const { reopen } = await import('./open.ts');
-      return { ...current, explorer: await reopen(current.explorer, untrack(grammar), signal) };
+      return { ...current, explorer: await reopen(current.explorer, untrack(language), signal) };
     }, setOpened);
   }
 
   function follow(): void {
     const current = opened();
     if (current && isOpen() && !isTranslated()) translate(current);
-    else if (isOpen() || missingFiles(origin(), means()).length) opening.reset();
+    else if (isOpen()) opening.reset();
     else start({ origin: origin(), means: means() });
   }
-  createComputed(on([origin, createMemo(grammar)], follow));
+  createComputed(on([origin, language], follow));
 
   /** Files answer a link's request for its own, if it is making one; under other names, they take their place. */
   function openFiles(files: readonly File[]): void {
     if (!files.length) return;
     const given = byName(files);
     const names = [...given.keys()];
-    const next: Means = { ...means(), files: new Map([...means().files, ...given]), encoding: undefined };
+    const next = encodedAs({ ...means(), files: new Map([...means().files, ...given]) }, names, undefined);
     if (!names.every((name) => missing().includes(name))) {
       start({ origin: { kind: 'files', files: names.map((name) => ({ name })) }, means: next });
     } else if (missingFiles(origin(), next).length) setMeans(next);
@@ -113,7 +137,7 @@ export function createConnection(trail: Trail, grammar: Accessor<Grammar>, serve
       const { url, authorization } = parseAddress(address);
       const access = new Map(means().access);
       if (credentials || authorization) access.set(url.href, { address, credentials });
-      start({ origin: originAt(url), means: { files: means().files, access } });
+      start({ origin: originAt(url), means: { ...means(), access } });
     } catch (error) {
       opening.fail(error);
     }
@@ -128,8 +152,12 @@ export function createConnection(trail: Trail, grammar: Accessor<Grammar>, serve
     openFiles,
     target: () => attempt().origin,
     reopen: follow,
-    readAs: (encoding) => start({ origin: attempt().origin, means: { ...attempt().means, encoding } }),
-    openDemo: () => start({ origin: DEMO, means: means() }),
+    readAs(encoding) {
+      const { origin: tried, means: given } = attempt();
+      const names = tried.kind === 'files' ? tried.files.map(({ name }) => name) : [];
+      start({ origin: tried, means: encodedAs(given, names, encoding) });
+    },
+    openOrigin: (chosen) => start({ origin: chosen, means: means() }),
     openUrl: (address) =>
       openAddress(address, ({ href, pathname, host }) => ({
         kind: 'files',

@@ -41,7 +41,8 @@ async function openSource(origin: Origin, means: Means, options: OpenOptions): P
   }
   const files: RdfFile[] = [];
   for (const file of origin.files) files.push(await read(file, means, options));
-  return openFiles(files, { ...options, graphs, encoding: means.encoding });
+  const encoding = origin.files.map(({ name }) => means.encodings.get(name)).find(Boolean);
+  return openFiles(files, { ...options, graphs, encoding });
 }
 
 async function read({ name, url }: FileOrigin, means: Means, options: OpenOptions): Promise<RdfFile> {

@@ -1,5 +1,17 @@
 import { createVirtualizer } from '@tanstack/solid-virtual';
-import { createEffect, createMemo, createSignal, For, type JSX, Match, on, onMount, Show, Switch } from 'solid-js';
+import {
+  createEffect,
+  createMemo,
+  createSignal,
+  For,
+  type JSX,
+  Match,
+  on,
+  onMount,
+  Show,
+  Switch,
+  untrack,
+} from 'solid-js';
 import type { Suggestion } from '../../explore/suggestion.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { useWorkspace } from '../state/workspace.ts';
@@ -30,7 +42,7 @@ export function List(props: { id: string; picker: Picker }): JSX.Element {
   onMount(() => setScroller(element ?? null));
   createEffect(
     on(
-      () => props.picker.entries(),
+      () => props.picker.listing(),
       () => element?.scrollTo({ top: 0 }),
     ),
   );
@@ -40,6 +52,14 @@ export function List(props: { id: string; picker: Picker }): JSX.Element {
       (active) => (active > 1 ? virtualizer.scrollToIndex(active) : element?.scrollTo({ top: 0 })),
     ),
   );
+  // Values go on loading while the user is near the end of a list of them alone.
+  createEffect(() => {
+    const entries = props.picker.entries();
+    const [first, end] = [entries[0], entries.at(-1)];
+    const isLong = first?.kind === 'heading' && first.shelf.section === 'values' && end?.kind === 'partial';
+    const reached = virtualizer.getVirtualItems().at(-1)?.index ?? 0;
+    if (isLong && end.shelf === first.shelf && reached >= entries.length - 1) untrack(props.picker.loadMore);
+  });
 
   return (
     <div

@@ -1,21 +1,24 @@
-import { createEffect, createUniqueId, Index, type JSX, on, Show } from 'solid-js';
-import type { Section } from '../../explore/suggestion.ts';
+import { createEffect, createUniqueId, type JSX, on, Show } from 'solid-js';
 import { focusOf } from '../../query/zipper.ts';
 import { Blank, Skeleton } from '../controls/Blank.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
 import { Failure, TaskNotice } from '../controls/Notice.tsx';
+import { neighbourOf } from '../question/runs.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
+import { Chips } from './Chips.tsx';
 import { List, optionId } from './List.tsx';
-import { createPicker, type Picker } from './picker.ts';
+import { createPicker } from './picker.ts';
+import { Spread } from './Spread.tsx';
 import './suggestions.css';
 
 const MOVES: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+const FOCUS_MOVES: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
   const workspace = useWorkspace();
-  const { session, explorer, focusName } = workspace;
+  const { session, explorer, focused, sentence } = workspace;
   const say = useWords().suggestions;
   const picker = createPicker(workspace);
   const listId = createUniqueId();
@@ -31,9 +34,14 @@ export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
   // A suggestion that the user must finish needs the keyboard on any screen.
   createEffect(on(picker.text, (text) => text && input?.focus({ preventScroll: true })));
 
+  function moveFocus(by: number): void {
+    const path = neighbourOf(sentence(), session.draft().focus, by);
+    if (path) session.step({ kind: 'focus', path });
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const command = event.ctrlKey || event.metaKey;
-    const by = MOVES[event.key];
+    const [by, aside] = [MOVES[event.key], FOCUS_MOVES[event.key]];
     if (event.isComposing) return;
     if (by) picker.move(by);
     else if (event.key === 'Enter' && event.shiftKey) picker.tick(picker.entries()[picker.active()]);
@@ -41,9 +49,8 @@ export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
     else if (event.key === 'Enter') picker.enter();
     else if (event.key === 'Escape' && picker.text()) picker.setText('');
     else if (event.key === 'Escape') picker.setSection(undefined);
-    else if (event.key.toLowerCase() === 'z' && command && !picker.text()) {
-      (event.shiftKey ? session.redo : session.undo)();
-    } else return;
+    else if (aside && !picker.text() && !command && !event.altKey) moveFocus(aside);
+    else return;
     event.preventDefault();
   }
 
@@ -60,7 +67,7 @@ export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
           aria-controls={listId}
           aria-expanded={picker.entries().length > 0}
           aria-activedescendant={picker.active() < 0 ? undefined : optionId(listId, picker.active())}
-          placeholder={focusOf(session.draft()).node.kind === 'hole' ? say.fillHole : say.placeholder(focusName())}
+          placeholder={focusOf(session.draft()).node.kind === 'hole' ? say.fillHole : say.placeholder(focused()?.name)}
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
@@ -87,39 +94,12 @@ export function SuggestionPane(props: { autofocus?: boolean }): JSX.Element {
       <Show when={picker.offer.value() && picker.entries().length === 0 && !picker.refusal()}>
         <Blank icon="search" title={say.none} text={picker.offer.value()?.search ? say.noMatch : say.noneHelp} />
       </Show>
-      <Show when={picker.ticked().length}>
+      <Show when={picker.ticked().length} fallback={<Spread picker={picker} />}>
         <div class="ticked">
           <Button label={say.applyTicked(picker.ticked().length)} look="primary" onClick={picker.applyTicked} />
           <Button label={say.clearTicked} look="quiet" onClick={picker.clearTicked} />
         </div>
       </Show>
     </section>
-  );
-}
-
-/** Shows at a glance which kinds of suggestion there are, and lists one kind alone. */
-function Chips(props: { picker: Picker; onPick: () => void }): JSX.Element {
-  const say = useWords().suggestions;
-  function list(section: Section | undefined): void {
-    props.picker.setSection(section === props.picker.section() ? undefined : section);
-    props.onPick();
-  }
-  return (
-    <fieldset class="chips" classList={{ stale: props.picker.isOutdated() }} aria-label={say.kinds}>
-      <button type="button" aria-pressed={!props.picker.section()} onClick={() => list(undefined)}>
-        {say.all}
-      </button>
-      <Index each={props.picker.shelves()}>
-        {(shelf) => (
-          <button
-            type="button"
-            aria-pressed={shelf().section === props.picker.section()}
-            onClick={() => list(shelf().section)}
-          >
-            {say.sections[shelf().section]} <span>{say.figure(shelf().items.length, shelf().partial)}</span>
-          </button>
-        )}
-      </Index>
-    </fieldset>
   );
 }

@@ -11,6 +11,8 @@ interface Request {
   readonly explorer: Explorer;
   readonly draft: Draft;
   readonly search: string;
+  /** How many values to load, once the first are not enough. */
+  readonly limit?: number;
 }
 
 /** The state of the search box and its list. */
@@ -21,6 +23,8 @@ export interface Picker {
   /** The section that is listed alone. */
   readonly section: Accessor<Section | undefined>;
   readonly entries: Accessor<readonly Entry[]>;
+  /** It changes when the entries are another list, and not when the list grows. */
+  readonly listing: Accessor<unknown>;
   /** The position of the entry that Enter picks, or -1. */
   readonly active: Accessor<number>;
   /** The list is that of an earlier draft, so nothing in it can be picked. */
@@ -31,6 +35,8 @@ export interface Picker {
   setText(text: string): void;
   setSection(section: Section | undefined): void;
   move(by: number): void;
+  /** Loads further values, if there may be any. */
+  loadMore(): void;
   pick(entry: Entry): void;
   enter(): void;
   isTicked(value: Value): boolean;
@@ -41,6 +47,10 @@ export interface Picker {
 
 /** Milliseconds without a keystroke before the source is searched. */
 const TYPING_PAUSE = 90;
+
+function isSameList(a: Request | undefined, b: Request | undefined): boolean {
+  return a?.explorer === b?.explorer && a?.draft === b?.draft && a?.search === b?.search;
+}
 
 export function createPicker({ session, explorer }: Workspace): Picker {
   const [text, setText] = createSignal('');
@@ -59,14 +69,17 @@ export function createPicker({ session, explorer }: Workspace): Picker {
   );
 
   const search = createMemo(() => text().trim());
+  const [longer, setLonger] = createSignal<Request>();
   function request(): Request | undefined {
     const current = explorer();
-    return current && { explorer: current, draft: session.draft(), search: search() };
+    const asked = current && { explorer: current, draft: session.draft(), search: search() };
+    return isSameList(asked, longer()) ? longer() : asked;
   }
   const offer = createTask(request, async (current, signal) => {
     if (current.search) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE));
     signal.throwIfAborted();
-    const suggestions = await current.explorer.suggest(current.draft, { search: current.search || undefined, signal });
+    const options = { search: current.search || undefined, limit: current.limit, signal };
+    const suggestions = await current.explorer.suggest(current.draft, options);
     return { ...current, shelves: shelvesOf(suggestions) };
   });
 
@@ -75,7 +88,16 @@ export function createPicker({ session, explorer }: Workspace): Picker {
   const entries = createMemo(() => entriesOf(shelves().filter((shelf) => !section() || shelf.section === section())));
   const isOutdated = (): boolean => offer.value()?.draft !== session.draft();
   const isFresh = (): boolean => !isOutdated() && offer.value()?.search === search() && typedAhead.length === 0;
-  createComputed(on(entries, (all) => setActive(offer.value()?.search ? all.findIndex(isOption) : -1)));
+  const listed = createMemo(offer.value, undefined, { equals: isSameList });
+  const listing = createMemo(() => [listed(), section()]);
+  createComputed(on(listing, () => setActive(offer.value()?.search ? entries().findIndex(isOption) : -1)));
+
+  /** A source that gave fewer than it was asked for has no more to give without a search. */
+  function loadMore(): void {
+    const [current, count] = [offer.value(), shelves().find((shelf) => shelf.section === 'values')?.items.length];
+    if (!current || !count || offer.status() !== 'idle' || count < (current.limit ?? 0)) return;
+    setLonger({ ...current, limit: 3 * count });
+  }
 
   function take(suggestion: Suggestion): void {
     if (suggestion.step) session.step(suggestion.step);
@@ -158,6 +180,8 @@ export function createPicker({ session, explorer }: Workspace): Picker {
     shelves,
     section,
     entries,
+    listing,
+    loadMore,
     active,
     isOutdated,
     ticked,

@@ -25,8 +25,7 @@ export function createLanguageChoice(trail: Trail): LanguageChoice {
   const first = (named ?? navigator.languages.map(languageOf).find(Boolean))?.tag ?? 'en';
   const [loaded, setLoaded] = createSignal(first === 'en' ? ENGLISH : undefined);
   const loading = createJob();
-  const load = (tag: string): void => loading.start(() => loadLocale(tag), setLoaded);
-  if (first !== 'en') load(first);
+  if (first !== 'en') loading.start(() => loadLocale(first), setLoaded);
 
   // A link says nothing of English until a language has been chosen, so it opens in its reader's own.
   let isChosen = named !== undefined;
@@ -37,19 +36,17 @@ export function createLanguageChoice(trail: Trail): LanguageChoice {
   }
   createEffect(on(trail.link, keepInLink, { defer: true }));
 
+  function adopt(locale: Locale): void {
+    isChosen = true;
+    remember(locale.grammar.language);
+    setLoaded(locale);
+    keepInLink();
+  }
+
   return {
     locale: () => loaded() ?? (loading.status() === 'pending' ? undefined : ENGLISH),
     loading,
-    choose: (tag) =>
-      loading.start(
-        () => loadLocale(tag),
-        (locale) => {
-          isChosen = true;
-          remember(tag);
-          setLoaded(locale);
-          keepInLink();
-        },
-      ),
+    choose: (tag) => loading.start(() => loadLocale(tag), adopt),
   };
 }
 

@@ -3,6 +3,12 @@ import type { Section } from '../../explore/suggestion.ts';
 const figure = (count: number): string => count.toLocaleString('en');
 const counted = (count: number, one: string, many: string): string => `${figure(count)} ${count === 1 ? one : many}`;
 
+/** The keys of one part of the page, as names parted by commas, with what they do. */
+const place = (name: string, keys: Record<string, string>): { place: string; keys: Record<string, string> } => ({
+  place: name,
+  keys,
+});
+
 /** All of the interface's own words. Those of the sentence and the suggestions come from the grammar. */
 export const english = {
   language: 'en' as 'en' | 'fr',
@@ -41,6 +47,8 @@ export const english = {
       density: 'Which countries are the most crowded?',
       islands: 'Populous countries with no neighbour',
       spoken: 'Which languages do the most countries speak?',
+      cities: 'A map of the largest cities',
+      areas: 'A chart of South America’s countries by area',
     },
   },
 
@@ -104,6 +112,33 @@ export const english = {
     noneHelp: 'Click another phrase of the sentence, or undo.',
   },
 
+  spread: {
+    title: (name: string): string => `Spread of ${name}`,
+    help: 'drag to pick a range',
+    logarithmic: 'log scale',
+    partial: 'some values only',
+    bin: (low: string, high: string, count: number): string => `${low} to ${high}: ${figure(count)}`,
+    from: 'From',
+    to: 'To',
+    keep: 'Keep',
+    failed: 'The spread of the values could not be found.',
+  },
+
+  description: {
+    title: 'Description',
+    back: 'Back',
+    only: 'Keep only this',
+    except: 'Leave out',
+    ask: 'Start from it',
+    askHelp: (name: string): string => `Start a new question about ${name}`,
+    of: (name: string): string => `What points to ${name}`,
+    list: (count: string): string => `Ask for all ${count}`,
+    nothing: 'The data says nothing more of it.',
+    partial: 'The data says more of it than is shown here.',
+    working: 'Finding the description…',
+    failed: 'No description.',
+  },
+
   answer: {
     title: 'Answer',
     rows: (count: number): string => counted(count, 'row', 'rows'),
@@ -112,6 +147,13 @@ export const english = {
     failed: 'No answer.',
     empty: 'Nothing matches',
     emptyHelp: 'Nothing in the data meets all of this at once.',
+    blame: (count: number): string =>
+      count === 1 ? 'This part of the question leaves nothing:' : 'These parts leave nothing together. Relax one:',
+    makeOptional: 'Make it optional',
+    remove: 'Remove it',
+    diagnosing: 'Finding out why…',
+    undiagnosed: 'The cause could not be found.',
+    tidier: 'Grouped this way, the answer repeats less.',
     undo: 'Undo the last step',
     partial: 'The greyed part of the sentence waits while the focus is before it.',
     showWhole: 'Answer the whole sentence',
@@ -183,11 +225,65 @@ export const english = {
     signInHelp: 'They go to this endpoint alone, never into a link, and are forgotten when the page closes.',
     opening: (name: string): string => `Opening ${name}…`,
     failed: 'The data did not open.',
+    recent: 'Recent sources',
+    local: 'From your computer',
+    forget: (name: string): string => `Forget ${name}`,
+    unkept: (names: readonly string[]): string =>
+      `The browser’s storage is full or blocked, so it has no copy of ${new Intl.ListFormat('en').format(names)}. ` +
+      'After a reload you will be asked for the data again. The link keeps your question.',
     readAs: 'Read it as…',
     notOpen: (name: string): string => `${name} is not open`,
     kept: 'Your question is kept.',
     missing: (names: readonly string[]): string => `This question needs ${new Intl.ListFormat('en').format(names)}`,
     missingHelp: 'A link cannot carry a file from your computer. Choose it or drop it here, and the question goes on.',
+  },
+
+  saved: {
+    title: 'Saved queries',
+    name: 'Save this question as',
+    save: 'Save',
+    replace: 'Replace',
+    remove: (name: string): string => `Delete ${name}`,
+    added: (name: string): string => `Saved “${name}”.`,
+    replaced: (name: string): string => `Replaced “${name}”.`,
+    removed: (name: string): string => `Deleted “${name}”.`,
+    none: 'Nothing is saved yet. Build a question, then give it a name here.',
+    help: 'They stay in this browser. An export has them and your recent sources, with no data or passwords.',
+    export: 'Export',
+    import: 'Import',
+    imported: (count: number): string => `Imported ${counted(count, 'new query', 'new queries')}.`,
+    importFailed: 'Nothing was imported.',
+    full: 'The browser’s storage is full.',
+    blocked: 'The browser’s storage is blocked.',
+    unreadable: 'What this browser has stored cannot be read, and is left as it is.',
+    atRisk: 'What you save now lasts only while this page is open: export it to keep it.',
+  },
+
+  keys: {
+    title: 'Keyboard',
+    places: [
+      place('In the search box', {
+        '↑, ↓': 'Move through the suggestions',
+        Enter: 'Apply the marked suggestion',
+        '←, →': 'Move the focus in the sentence, while the box is empty',
+        'Shift+Enter, Ctrl+Enter': 'Tick the marked value; keep the ticked ones',
+        'Shift+Tab, Tab': 'Go back to the sentence; go on to the answer',
+      }),
+      place('In the sentence', {
+        '←, →, Enter': 'Choose a phrase, and put the focus on it',
+        Delete: 'Delete that part',
+      }),
+      place('In the table', {
+        '←, →, ↑, ↓, Home, End': 'Move among headers and cells',
+        'Page Up, Page Down': 'Move ten rows',
+        'Ctrl+Home, Ctrl+End': 'Go to the first or the last row',
+        Enter: 'Describe a thing, or open a menu',
+      }),
+      place('Anywhere', {
+        Esc: 'Close what is open, then return to the search box',
+        'Ctrl+Z, Ctrl+Shift+Z': 'Undo; redo',
+      }),
+    ],
   },
 
   graphs: {

@@ -40,6 +40,8 @@ export const french: Words = {
       people: 'Combien d’habitants compte chaque continent\u00a0?',
       density: 'Quels pays sont les plus densément peuplés\u00a0?',
       islands: 'Les pays peuplés qui n’ont aucun voisin',
+      cities: 'Une carte des plus grandes villes',
+      areas: 'Un graphique des pays d’Amérique du Sud par superficie',
       spoken: 'Quelles langues sont parlées dans le plus de pays\u00a0?',
     },
   },
@@ -103,6 +105,33 @@ export const french: Words = {
     noneHelp: 'Cliquez sur un autre mot de la phrase, ou annulez.',
   },
 
+  spread: {
+    title: (name) => `Répartition\u00a0: ${name}`,
+    help: 'glissez pour choisir',
+    logarithmic: 'échelle log.',
+    partial: 'une partie des valeurs',
+    bin: (low, high, count) => `De ${low} à ${high}\u00a0: ${figure(count)}`,
+    from: 'De',
+    to: 'À',
+    keep: 'Garder',
+    failed: 'La répartition des valeurs n’a pas pu être calculée.',
+  },
+
+  description: {
+    title: 'Description',
+    back: 'Retour',
+    only: 'Garder',
+    except: 'Écarter',
+    ask: 'Partir d’ici',
+    askHelp: (name) => `Commencer une nouvelle question sur ${name}`,
+    of: (name) => `Ce qui renvoie à ${name}`,
+    list: (count) => `Demander les ${count}`,
+    nothing: 'Les données n’en disent rien de plus.',
+    partial: 'Les données en disent plus que ce qui est montré ici.',
+    working: 'Recherche de la description…',
+    failed: 'Pas de description.',
+  },
+
   answer: {
     title: 'Réponse',
     rows: (count) => counted(count, 'ligne', 'lignes'),
@@ -111,6 +140,15 @@ export const french: Words = {
     failed: 'Pas de réponse.',
     empty: 'Rien ne correspond',
     emptyHelp: 'Rien dans les données ne remplit toutes ces conditions à la fois.',
+    blame: (count) =>
+      count === 1
+        ? 'Cette partie de la question ne laisse rien\u00a0:'
+        : 'Ensemble, ces parties ne laissent rien. Assouplissez-en une\u00a0:',
+    makeOptional: 'La rendre facultative',
+    remove: 'La supprimer',
+    diagnosing: 'Recherche de la cause…',
+    undiagnosed: 'La cause n’a pas pu être trouvée.',
+    tidier: 'Ainsi regroupée, la réponse se répète moins.',
     undo: 'Annuler la dernière étape',
     partial: 'La partie grisée de la phrase attend tant que le focus la précède.',
     showWhole: 'Répondre à toute la phrase',
@@ -182,11 +220,74 @@ export const french: Words = {
     signInHelp: 'Ils ne vont qu’à ce point d’accès, jamais dans un lien, et sont oubliés à la fermeture de la page.',
     opening: (name) => `Ouverture de ${name}…`,
     failed: 'Les données ne se sont pas ouvertes.',
+    recent: 'Sources récentes',
+    local: 'Depuis votre ordinateur',
+    forget: (name) => `Oublier ${name}`,
+    unkept: (names) =>
+      `Le stockage du navigateur, plein ou bloqué, n’a pas de copie de ${new Intl.ListFormat('fr').format(names)}. ` +
+      'Si la page est rechargée, les données vous seront redemandées. Le lien garde votre question.',
     readAs: 'Lire en…',
     notOpen: (name) => `La source ${name} n’est pas ouverte`,
     kept: 'Votre question est conservée.',
     missing: (names) => `Cette question a besoin de ${new Intl.ListFormat('fr').format(names)}`,
     missingHelp: 'Un lien ne transporte pas vos fichiers. Choisissez le fichier ou déposez-le ici pour continuer.',
+  },
+
+  saved: {
+    title: 'Requêtes enregistrées',
+    name: 'Enregistrer cette question sous',
+    save: 'Enregistrer',
+    replace: 'Remplacer',
+    remove: (name) => `Supprimer ${name}`,
+    added: (name) => `${quoted(name)} est enregistrée.`,
+    replaced: (name) => `${quoted(name)} est remplacée.`,
+    removed: (name) => `${quoted(name)} est supprimée.`,
+    none: 'Rien n’est encore enregistré. Construisez une question, puis nommez-la ici.',
+    help: 'Elles restent dans ce navigateur. L’export y joint vos sources récentes, sans données ni mots de passe.',
+    export: 'Exporter',
+    import: 'Importer',
+    imported: (count) => `${counted(count, 'nouvelle requête importée', 'nouvelles requêtes importées')}.`,
+    importFailed: 'Rien n’a été importé.',
+    full: 'Le stockage du navigateur est plein.',
+    blocked: 'Le stockage du navigateur est bloqué.',
+    unreadable: 'Ce que ce navigateur a stocké est illisible, et reste tel quel.',
+    atRisk: 'Ce que vous enregistrez ne dure que tant que cette page est ouverte\u00a0: exportez-le pour le garder.',
+  },
+
+  keys: {
+    title: 'Clavier',
+    places: [
+      {
+        place: 'Dans le champ de recherche',
+        keys: {
+          '↑, ↓': 'Parcourir les suggestions',
+          Entrée: 'Appliquer la suggestion marquée',
+          '←, →': 'Déplacer le focus dans la phrase, si le champ est vide',
+          'Maj+Entrée, Ctrl+Entrée': 'Cocher la valeur marquée, garder les valeurs cochées',
+          'Maj+Tab, Tab': 'Revenir à la phrase, aller à la réponse',
+        },
+      },
+      {
+        place: 'Dans la phrase',
+        keys: { '←, →, Entrée': 'Choisir un mot, et y mettre le focus', Suppr: 'Supprimer cette partie' },
+      },
+      {
+        place: 'Dans le tableau',
+        keys: {
+          '←, →, ↑, ↓, Début, Fin': 'Parcourir les en-têtes et les cellules',
+          'Page préc., Page suiv.': 'Sauter dix lignes',
+          'Ctrl+Début, Ctrl+Fin': 'Aller à la première ou à la dernière ligne',
+          Entrée: 'Décrire une chose, ou ouvrir un menu',
+        },
+      },
+      {
+        place: 'Partout',
+        keys: {
+          Échap: 'Fermer ce qui est ouvert, puis revenir à la recherche',
+          'Ctrl+Z, Ctrl+Maj+Z': 'Annuler, rétablir',
+        },
+      },
+    ],
   },
 
   graphs: {
