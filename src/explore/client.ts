@@ -2,6 +2,7 @@ import { rowsByBranch, sideBySide } from '../plan/branches.ts';
 import { select, variable } from '../plan/build.ts';
 import { type Dialect, dialectOf } from '../plan/dialects.ts';
 import type { Select } from '../plan/plan.ts';
+import { sealed } from '../plan/sealing.ts';
 import type { Solution } from '../rdf/term.ts';
 import { ResultCache } from '../source/cache.ts';
 import { type RequestOptions, type Results, type Source, SourceError } from '../source/source.ts';
@@ -32,7 +33,7 @@ export class Client {
 
   /** One request, whose result may be cut. */
   async select(plan: Select, options: RequestOptions = {}): Promise<Results> {
-    const results = await this.source.select(writeSparql(this.#withinSortLimit(plan)), options);
+    const results = await this.source.select(writeSparql(sealed(this.#withinSortLimit(plan), this.dialect)), options);
     if (results.cut) this.cap = Math.min(this.cap, results.rows.length);
     return this.dialect.stableBlanks ? results : { ...results, rows: apart(results.rows, this.#requests++) };
   }

@@ -1,5 +1,6 @@
 import type { ColumnName } from '../language/grammar.ts';
 import type { Context } from '../plan/context.ts';
+import { sealed } from '../plan/sealing.ts';
 import { isEmpty } from '../query/columns.ts';
 import { nestingOrder } from '../query/shown.ts';
 import type { ColumnId } from '../query/tree.ts';
@@ -33,7 +34,7 @@ function identifier(name: string): string {
 export function formalQuery(layout: Layout, isSingle: IsSingle): string {
   const { query } = layout.context;
   if (isEmpty(query)) return 'SELECT * WHERE { FILTER(false) }';
-  const plan = flatPlan(layout, isSingle);
+  const plan = sealed(flatPlan(layout, isSingle), layout.context.dialect);
   if (!query.ask && plan.outputs.length) return writeSparql(plan, { pretty: true });
   return writeSparql({ ...plan, where: layout.table(nestingOrder(query)) }, { pretty: true, ask: true });
 }

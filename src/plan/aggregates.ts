@@ -47,7 +47,7 @@ export function aggregateOf(context: Context, result: Result, value: Operand, do
     }
     case 'list': {
       const list: Operand = { ...aggregate('group_concat', value), separator: result.separator ?? ', ' };
-      return doubt === 'none' || result.raw ? list : when(call('>', count, 0), list, dialect);
+      return doubt === 'none' || result.raw || dialect.failsOnZero ? list : when(call('>', count, 0), list, dialect);
     }
   }
 }

@@ -16,10 +16,14 @@ export interface Dialect {
   readonly dropsStoredText: boolean;
   /** A comparison with a missing value is false, where it should be missing too. */
   readonly twoValued: boolean;
-  /** The compiler fails on a sorted summary whose outputs repeat an IF or a COALESCE. */
+  /** The compiler fails on a sorted summary whose outputs repeat an IF or a COALESCE, or read an unbound variable. */
   readonly failsOnCases: boolean;
   /** Within EXISTS, it orders triples as if nothing were bound outside, and so may scan for each row. */
   readonly blindExists: boolean;
+  /** A subquery with aggregates and no groups, when it is joined to something, ignores one of its FILTER EXISTS. */
+  readonly losesExists: boolean;
+  /** 5 and 5.0 make one group. */
+  readonly groupsByValue: boolean;
   /** Regular expressions match bytes, not letters. */
   readonly bytewiseRegex: boolean;
   /** A computed true or false comes back as 1 or 0. */
@@ -43,6 +47,8 @@ const STANDARD: Dialect = {
   twoValued: false,
   failsOnCases: false,
   blindExists: false,
+  losesExists: false,
+  groupsByValue: false,
   bytewiseRegex: false,
   numericBooleans: false,
   stableBlanks: false,
@@ -59,6 +65,8 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
     dropsStoredText: true,
     twoValued: true,
     failsOnCases: true,
+    losesExists: true,
+    groupsByValue: true,
     bytewiseRegex: true,
     numericBooleans: true,
     stableBlanks: true,

@@ -83,7 +83,7 @@ export function asKey(context: Context, column: Formula | Result, value: Operand
         stage.results.some(({ aggregate, of }) => aggregate === 'count' && of === column.id)),
   );
   const isRaw = nodesIn(column).some((node) => 'raw' in node && node.raw);
-  if (!isKey || isRaw || formOf(context, column.id) !== 'number') return value;
+  if (!isKey || isRaw || context.dialect.groupsByValue || formOf(context, column.id) !== 'number') return value;
   return call(
     'coalesce',
     when(call('=', value, call('floor', value)), call(XSD.integer, value), context.dialect),

@@ -1,11 +1,15 @@
 import { select } from './build.ts';
+import type { Dialect } from './dialects.ts';
 import type { Operand, Part, Select } from './plan.ts';
 import { isKey, variablesOf } from './variables.ts';
 
+export type Extension = Extract<Part, { kind: 'filter' | 'bind' }>;
+
 /** The parts followed by a filter or a computed column. After a lone GROUP BY, that goes into its HAVING or its outputs. */
-export function extended(parts: readonly Part[], next: Extract<Part, { kind: 'filter' | 'bind' }>): readonly Part[] {
-  const summary = loneSummary(parts);
-  const operand = summary && inlined(next.kind === 'filter' ? next.test : next.value, summary);
+export function extended(parts: readonly Part[], next: Extension, dialect: Dialect): readonly Part[] {
+  const own = next.kind === 'filter' ? next.test : next.value;
+  const summary = dialect.failsOnCases && hasCases(own) ? undefined : loneSummary(parts);
+  const operand = summary && inlined(own, summary);
   // Engines differ on a HAVING that has no GROUP BY.
   if (!summary || !operand || (next.kind === 'filter' && !summary.groupBy?.length)) return [...parts, next];
   return next.kind === 'filter'
@@ -19,6 +23,10 @@ export function distinct(names: readonly string[], parts: readonly Part[]): Sele
   const outputs = names.flatMap((name) => summary?.outputs.find((output) => output.variable === name) ?? []);
   if (!summary || outputs.length < names.length) return select(names, parts, { distinct: true });
   return { ...summary, outputs, distinct: !isKey(names, parts) };
+}
+
+function hasCases(operand: Operand): boolean {
+  return operand.kind === 'call' && (['if', 'coalesce'].includes(operand.operator) || operand.args.some(hasCases));
 }
 
 function loneSummary(parts: readonly Part[]): Select | undefined {

@@ -11,7 +11,7 @@ import { firstRows, type Limit } from './limits.ts';
 import { clausesTest, patternsRelation } from './patterns.ts';
 import type { Operand, Part, Select } from './plan.ts';
 import { orderOf, ranked, run, type WideTable } from './ranking.ts';
-import { extended, sizeOf } from './simplify.ts';
+import { type Extension, extended, sizeOf } from './simplify.ts';
 import { summaryRelation } from './summaries.ts';
 import { certainIn } from './variables.ts';
 
@@ -44,29 +44,24 @@ const SHARED_SIZE = 12;
 function formulaRelation(context: Context, before: Relation, formula: Formula): Relation {
   const { id, expression, clauses } = formula;
   const name = context.name(id);
-  const shared: Extract<Part, { kind: 'bind' }>[] = [];
+  const shared: Extension[] = [];
   const share = (value: Operand): Operand => {
     if (sizeOf(value) <= SHARED_SIZE) return value;
     shared.push({ kind: 'bind', variable: `${name}__${shared.length}`, value });
     return variable(`${name}__${shared.length - 1}`);
   };
   const value = asKey(context, formula, operandOf(context, expression, { share }).value);
-  const bound = (parts: readonly Part[], next: Extract<Part, { kind: 'bind' }>): readonly Part[] =>
-    context.dialect.failsOnCases && hasCases(next.value) ? [...parts, next] : extended(parts, next);
+  const then = (parts: readonly Part[], next: Extension): readonly Part[] => extended(parts, next, context.dialect);
   return (need, scope) => {
     const others = need.filter((column) => column !== id);
     if (!isFilter(formula) && !need.includes(id) && clauses.length === 0) return before(others, scope);
-    const input = shared.reduce(bound, before([...new Set([...others, ...referencesIn(expression)])], scope));
+    const input = shared.reduce(then, before([...new Set([...others, ...referencesIn(expression)])], scope));
     const present = context.dialect.twoValued ? presenceTests(context, formula, input) : [];
-    if (isFilter(formula)) return extended(input, { kind: 'filter', test: allOf([...present, value]) });
+    if (isFilter(formula)) return then(input, { kind: 'filter', test: allOf([...present, value]) });
     const guarded = present.length ? when(allOf(present), value, context.dialect) : value;
-    const computed = bound(input, { kind: 'bind', variable: name, value: guarded });
-    return clauses.length ? extended(computed, { kind: 'filter', test: clausesTest(context, id, clauses) }) : computed;
+    const computed = then(input, { kind: 'bind', variable: name, value: guarded });
+    return clauses.length ? then(computed, { kind: 'filter', test: clausesTest(context, id, clauses) }) : computed;
   };
-}
-
-function hasCases(operand: Operand): boolean {
-  return operand.kind === 'call' && (['if', 'coalesce'].includes(operand.operator) || operand.args.some(hasCases));
 }
 
 /** That the columns are there without which an expression has no value, where the rows leave that in doubt. */

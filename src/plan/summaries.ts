@@ -51,7 +51,7 @@ export function summaryRelation(context: Context, before: Relation, summary: Sum
         .filter(({ clauses }) => clauses.length > 0)
         .map(({ id, clauses }) => clausesTest(context, id, clauses))
         .concat(needsRows ? [exists(share.rows([]))] : [])
-        .reduce((parts, test) => extended(parts, { kind: 'filter', test }), table);
+        .reduce((parts, test) => extended(parts, { kind: 'filter', test }, context.dialect), table);
     });
 }
 
