@@ -1,5 +1,6 @@
+import { subjectsOf } from '../query/columns.ts';
 import { focusedPlace } from '../query/edit.ts';
-import type { Step } from '../query/step.ts';
+import type { LinkStep, Step } from '../query/step.ts';
 import type { Column } from '../query/tree.ts';
 import { RDF } from '../rdf/namespaces.ts';
 import { compareTerms } from '../rdf/order.ts';
@@ -20,6 +21,9 @@ export interface DataOffers {
   readonly partial: readonly Section[];
 }
 
+/** Where a new clause goes, if not on the focused thing. */
+type Place = Pick<LinkStep, 'beside' | 'subject'>;
+
 const SECTIONS: Readonly<Record<Facet, Section>> = {
   classes: 'classes',
   has: 'properties',
@@ -28,6 +32,7 @@ const SECTIONS: Readonly<Record<Facet, Section>> = {
 };
 /** The most classes or properties to list from a large graph. */
 const MOST_TERMS = 300;
+const MOST_EARLIER = 3;
 const NOTHING: DataOffers = { offers: [], partial: [] };
 const UNLISTED: Listing = { items: [], partial: true };
 
@@ -39,10 +44,16 @@ export async function dataOffersIn(situation: Situation, options: SuggestOptions
   const isThing = column.kind === 'thing' && overlap(situation.types, ['thing']);
   // A plain value has no properties, so the next clause is likely to be about the thing that has it.
   const beside = situation.isStatementValue || !isThing ? situation.besideFacets() : undefined;
+  // Someone who searches for a property may well mean one of a thing that the focus has just left.
+  const left =
+    options.search?.trim() && !situation.isStatementValue ? subjectsOf(situation.draft.query, column.id) : [];
+  const earlier =
+    column.kind === 'thing' && situation.zipper.node.kind !== 'open' ? left.slice(beside ? 1 : 0, MOST_EARLIER) : [];
   const [same, ...all] = await Promise.all([
     sameOffers(situation, column, options.signal),
-    beside ? facetOffers(situation, beside, 'has', options, true) : NOTHING,
-    beside && !situation.isStatementValue ? facetOffers(situation, beside, 'of', options, true) : NOTHING,
+    beside ? facetOffers(situation, beside, 'has', options, { beside: true }) : NOTHING,
+    beside && !situation.isStatementValue ? facetOffers(situation, beside, 'of', options, { beside: true }) : NOTHING,
+    ...earlier.map((subject) => facetOffers(situation, situation.facetsOf(subject), 'has', options, { subject })),
     ...(isThing ? (['classes', 'has', 'of'] as const) : []).map((facet) =>
       facetOffers(situation, facets, facet, options),
     ),
@@ -102,7 +113,7 @@ async function facetOffers(
   facets: Facets,
   facet: Facet,
   options: SuggestOptions,
-  beside?: true,
+  place: Place = {},
 ): Promise<DataOffers> {
   const { knowledge } = situation;
   const { labels, setting, client } = knowledge;
@@ -130,7 +141,7 @@ async function facetOffers(
   const directory = listed.partial ? undefined : new Directory(values, labels);
   const offer = ({ value, count, subjects, estimate }: Counted, under?: true): Offer => ({
     section: SECTIONS[facet],
-    step: stepFor(situation, facet, value, { beside, under }),
+    step: stepFor(situation, facet, value, { ...place, under }),
     name:
       directory?.nameOf(value, facet === 'values' || labels.role(value) ? 'label' : 'local name') ?? spelling(value),
     label: labels.of(value),
@@ -141,7 +152,7 @@ async function facetOffers(
   const byWeight = (a: Counted, b: Counted): number =>
     weightOf(b) - weightOf(a) ||
     (a.value.kind === 'iri' ? labels.compare(a.value, b.value) : compareTerms(a.value, b.value));
-  const plain = items.filter(({ value }) => isWorthOffering(situation, value, beside)).sort(byWeight);
+  const plain = items.filter(({ value }) => isWorthOffering(situation, value, place)).sort(byWeight);
   const partial = (found || listed).partial ? [SECTIONS[facet]] : [];
   if (!hierarchy || wider.length === 0) return { offers: plain.map((item) => offer(item)), partial };
 
@@ -169,12 +180,15 @@ function byValue(items: readonly Counted[]): ReadonlyMap<string, readonly Counte
 }
 
 /** Beside a value, its own property is no news; and beside a statement's value, only its qualifiers are. */
-function isWorthOffering(situation: Situation, value: Value, beside: true | undefined): boolean {
+function isWorthOffering(situation: Situation, value: Value, { beside, subject }: Place): boolean {
   const role = situation.knowledge.labels.role(value);
   if (beside && situation.isStatementValue) return role?.use === 'qualifier';
-  const { clause } = focusedPlace(situation.draft);
+  const { clause, subject: own } = focusedPlace(situation.draft);
   const isOwn =
-    beside && clause?.kind === 'link' && clause.property.kind === 'iri' && clause.property.value === value.value;
+    (beside || (subject !== undefined && subject === own)) &&
+    clause?.kind === 'link' &&
+    clause.property.kind === 'iri' &&
+    clause.property.value === value.value;
   return !isOwn && !isRedundant(role);
 }
 
@@ -183,13 +197,13 @@ export function stepFor(
   { knowledge }: Situation,
   facet: Facet,
   value: Value,
-  how: { beside?: true; under?: true },
+  { under: widely, ...place }: Place & { under?: true },
 ): Step {
   const { vocabulary, labels } = knowledge;
   const name = value as Iri;
-  if (facet === 'has') return { kind: 'link', property: name, beside: how.beside, value: labels.role(name)?.value };
-  if (facet === 'of') return { kind: 'link', property: name, inverse: true, beside: how.beside };
-  const under = how.under && vocabulary.wider[facet];
+  if (facet === 'has') return { kind: 'link', property: name, ...place, value: labels.role(name)?.value };
+  if (facet === 'of') return { kind: 'link', property: name, inverse: true, ...place };
+  const under = widely && vocabulary.wider[facet];
   if (facet === 'values') return { kind: 'keep', condition: { kind: 'is', values: [value], under } };
   return { kind: 'keep', condition: { kind: 'class', classes: [name], via: vocabulary.classVia, under } };
 }

@@ -18,7 +18,7 @@ export function lineOf(step: Step, namer: Namer): string {
     case 'between':
       return `between ${literalText(step.low)} and ${literalText(step.high)}`;
     case 'link':
-      return `${step.beside ? 'and ' : ''}${step.inverse ? 'of' : 'has'} ${propertyName(step.property, namer)}`;
+      return `${step.subject === undefined ? (step.beside ? 'and ' : '') : `for ${namer.column(step.subject)} `}${step.inverse ? 'of' : 'has'} ${propertyName(step.property, namer)}`;
     case 'relate':
       return step.inverse ? 'of *' : 'has *';
     case 'name':
@@ -40,6 +40,8 @@ export function lineOf(step: Step, namer: Namer): string {
       return step.order ? `${step.lead ? 'now ' : ''}${step.order}` : 'unsorted';
     case 'first':
       return step.count === undefined ? 'all' : `first ${step.count}`;
+    case 'top':
+      return `top ${step.count}`;
     case 'slice':
       return step.limit === undefined ? `offset ${step.offset}` : `limit ${step.limit}`;
     case 'view':

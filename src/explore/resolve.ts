@@ -1,5 +1,5 @@
 import { AGGREGATE_NAMES, AGGREGATES, type AggregateName } from '../query/aggregates.ts';
-import { focusedPlace, focusOn } from '../query/edit.ts';
+import { focusedPlace } from '../query/edit.ts';
 import { FUNCTION_NAMES } from '../query/functions.ts';
 import type { Condition, Step } from '../query/step.ts';
 import type { ColumnId, Comparison } from '../query/tree.ts';
@@ -7,7 +7,6 @@ import { type ValueType, valueType } from '../rdf/datatypes.ts';
 import { InputError } from '../rdf/errors.ts';
 import type { Literal } from '../rdf/term.ts';
 import { stepFor } from './data-offers.ts';
-import { Facets } from './facets.ts';
 import { columnNamed, lookUp, notOnOffer } from './lookup.ts';
 import { alternativesIn, spelledTerm } from './naming.ts';
 import { overlap, type Situation } from './situation.ts';
@@ -88,10 +87,10 @@ const READERS: Readonly<Record<string, Reader>> = {
     return { kind: 'apply', function: name };
   },
   value: async (rest, situation, signal) => {
-    const { expected, knowledge, zipper, draft } = situation;
+    const { expected, knowledge, zipper } = situation;
     const [first] = zipper.context?.parent.node.kind === 'apply' ? zipper.context.parent.node.args : [];
     if (expected.join() === 'thing' && first?.kind === 'use') {
-      const facets = new Facets(knowledge, focusOn(draft.query, first.column), first.column);
+      const facets = situation.facetsOf(first.column);
       return {
         kind: 'value',
         value: spelledTerm(rest) ?? (await lookUp(knowledge, facets, 'values', rest, { signal })),
@@ -101,6 +100,22 @@ const READERS: Readonly<Record<string, Reader>> = {
     if (!value || !expected.includes(valueType(value))) throw notA(rest, expected);
     return { kind: 'value', value };
   },
+  for: async (rest, situation, signal) => {
+    const [subject, { name }] = [...situation.names].find(([, own]) => /^ (has|of) /i.test(after(own.name, rest))) ?? [
+      undefined,
+      {},
+    ];
+    if (subject === undefined || name === undefined) throw new InputError('Write this as “for NAME has PROPERTY”.');
+    const [, word = '', property = ''] = /^ (\S+) +(.*)/s.exec(after(name, rest)) ?? [];
+    const facet = word.toLowerCase() === 'has' ? 'has' : 'of';
+    return stepFor(
+      situation,
+      facet,
+      await lookUp(situation.knowledge, situation.facetsOf(subject), facet, property, { signal }),
+      { subject },
+    );
+  },
+  top: (rest) => ({ kind: 'top', count: whole(rest, 1) }),
   first: (rest) => ({ kind: 'first', count: whole(rest, 1) }),
   limit: (rest) => ({ kind: 'slice', limit: whole(rest, 1) }),
   offset: (rest) => ({ kind: 'slice', offset: whole(rest, 0) }),
@@ -170,6 +185,11 @@ function linkReader(facet: 'has' | 'of', beside?: true): Reader {
     if (!facets) throw new InputError('Nothing has the focused thing, so no clause can go beside it.');
     return stepFor(situation, facet, await lookUp(situation.knowledge, facets, facet, rest, { signal }), { beside });
   };
+}
+
+/** What follows a name at the start of some text; nothing, if it starts otherwise. */
+function after(name: string, text: string): string {
+  return text.toLowerCase().startsWith(name.toLowerCase()) ? text.slice(name.length) : '';
 }
 
 function summary(situation: Situation, aggregate: AggregateName, name: string | undefined, apart: boolean): Step {

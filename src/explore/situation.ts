@@ -50,7 +50,11 @@ export class Situation {
   besideFacets(): Facets | undefined {
     const { subject, clause } = focusedPlace(this.draft);
     if (subject === undefined || !clause || this.zipper.node.kind === 'open') return undefined;
-    return new Facets(this.knowledge, focusOn(this.draft.query, subject), subject);
+    return this.facetsOf(subject);
+  }
+
+  facetsOf(column: ColumnId): Facets {
+    return new Facets(this.knowledge, focusOn(this.draft.query, column), column);
   }
 
   /** Whether two columns may have a value in common, by their types and classes. */

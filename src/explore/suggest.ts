@@ -1,3 +1,4 @@
+import type { Everyday } from '../language/grammar.ts';
 import type { Step } from '../query/step.ts';
 import { localName } from '../rdf/term.ts';
 import { type DataOffers, dataOffersIn } from './data-offers.ts';
@@ -5,7 +6,7 @@ import { irisIn } from './knowledge.ts';
 import { lineOf } from './lines.ts';
 import { spelling } from './naming.ts';
 import { type Offer, offersIn } from './offers.ts';
-import { fit } from './seeking.ts';
+import { fit, wordsOf } from './seeking.ts';
 import type { Situation } from './situation.ts';
 import type { Section, Suggestion, Suggestions, SuggestOptions } from './suggestion.ts';
 import { promptsIn, typedOffers } from './typed-offers.ts';
@@ -36,7 +37,8 @@ const FOR_VALUES: readonly Section[] = [
 ];
 /** What is typed in full is meant; and a filter for any text is a last resort, below a name with a slip in it. */
 const TYPED_FIT = 7;
-const FALLBACK_FIT = 0.5;
+const SURE_FIT = 1.5;
+const FALLBACK_FIT = 0.1;
 
 /** The offers that take requests to find. */
 export interface Fetched {
@@ -76,7 +78,10 @@ export function suggestionsIn(situation: Situation, { data, typed }: Fetched, ty
           },
           score: offer.section === 'typed' ? TYPED_FIT : FALLBACK_FIT,
         })),
-        ...listed.map((item, index) => ({ item, score: scoreOf(search, item, offered[index]?.label) })),
+        ...listed.map((item, index) => ({
+          item,
+          score: scoreOf(search, item, offered[index]?.label, grammar.everyday),
+        })),
       ])
     : sections.flatMap((section) => listed.filter((item) => item.section === section));
   return { items, partial: data.partial };
@@ -102,17 +107,36 @@ function isSame(a: Step | undefined, b: Step): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-function scoreOf(search: string, { line, text }: Suggestion, label: string | undefined): number {
-  const bare = line.includes('<') ? [] : [line, line.replace(/^(and )?\S+ /, '')];
-  return Math.max(...[text, ...bare, ...(label === undefined ? [] : [label])].map((name) => fit(search, name)));
+/** Among equal fits, a shorter name is likelier, and a thing that has the focus is likelier than an earlier one. */
+function scoreOf(
+  search: string,
+  { line, text, step }: Suggestion,
+  label: string | undefined,
+  everyday: Everyday,
+): number {
+  const bare = line.includes('<') ? [] : [line, line.replace(/^(and |for .+? (?=has |of ))?\S+ /, '')];
+  const [article = '', ...rest] = wordsOf(label ?? '');
+  const labels =
+    label === undefined ? [] : [label, ...(everyday.articles.includes(article.toLowerCase()) ? [rest.join(' ')] : [])];
+  const lead = line.replace(/^(now|also) /, '').split(' ', 1)[0] ?? '';
+  const others = Object.hasOwn(everyday.steps, lead) && label === undefined ? (everyday.steps[lead] ?? []) : [];
+  const scoreFor = (name: string): number => {
+    const score = fit(search, name);
+    return score && score + 0.4 * Math.min(1, search.length / name.length);
+  };
+  const best = Math.max(
+    ...[text, ...bare, ...labels].map(scoreFor),
+    ...others.map((way) => Math.max(0, scoreFor(way) - 0.45)),
+  );
+  return best && best - (step?.kind === 'link' && step.subject !== undefined ? 0.42 : 0);
 }
 
 /** The best fit first, with each section kept together. A slip is forgiven only where nothing fits without one. */
 function ranked(sections: readonly Section[], scored: readonly { item: Suggestion; score: number }[]): Suggestion[] {
-  const isSure = scored.some(({ score }) => score > 1 && score < TYPED_FIT);
+  const isSure = scored.some(({ score }) => score >= SURE_FIT && score < TYPED_FIT);
   const seen = new Set<string>();
   const best = scored
-    .filter(({ score }) => score > 0 && !(isSure && score === 1))
+    .filter(({ score }) => score > 0 && !(isSure && score > FALLBACK_FIT && score < SURE_FIT))
     .sort((a, b) => b.score - a.score || sections.indexOf(a.item.section) - sections.indexOf(b.item.section))
     .map(({ item }) => ({ ...item, depth: undefined }))
     .filter(({ step, line }) => {

@@ -1,4 +1,4 @@
-import { BLANK } from '../language/grammar.ts';
+import { BLANK, type Everyday } from '../language/grammar.ts';
 import { applyStep } from '../query/apply.ts';
 import { isEmpty, isInTable, placeOf } from '../query/columns.ts';
 import type { Step } from '../query/step.ts';
@@ -13,7 +13,9 @@ import type { Section, Suggestion } from './suggestion.ts';
 const RANGE = /^(\S+?)\s*(?:\.\.|–|\s-\s|\sto\s)\s*(\S+)$|^(\d[\d,.]*)-(\d[\d,.]{2,})$/;
 
 /** The steps that typed text spells: itself as a step line, else the filters or the constant that it can be. */
-export async function typedOffers(situation: Situation, typed: string, signal?: AbortSignal): Promise<Offer[]> {
+export async function typedOffers(situation: Situation, text: string, signal?: AbortSignal): Promise<Offer[]> {
+  const { everyday } = situation.grammar;
+  const typed = inFigures(text, everyday);
   const [, low, high, lower, higher] = RANGE.exec(typed) ?? [];
   const hasOrder = situation.types.some((type) => type === 'number' || type === 'date');
   const filters = situation.isInExpression
@@ -21,11 +23,13 @@ export async function typedOffers(situation: Situation, typed: string, signal?: 
     : hasOrder
       ? [`between ${low ?? lower} and ${high ?? higher}`, `>= ${typed}`, `<= ${typed}`, `> ${typed}`, `< ${typed}`]
       : [];
-  const canSearch = !isStepLine(typed) && !situation.isInExpression && !hasOrder && !isEmpty(situation.draft.query);
+  const canSearch = !isStepLine(text) && !situation.isInExpression && !hasOrder && !isEmpty(situation.draft.query);
   const lines: readonly (readonly [Section, string])[] = [
-    ...(isStepLine(typed) ? [['typed', typed] as const] : []),
+    ...[...(isStepLine(text) ? [text, typed] : []), ...rephrased(typed, everyday)].map(
+      (line) => ['typed', line] as const,
+    ),
     ...filters.map((line) => [situation.isInExpression ? 'values' : 'typed', line] as const),
-    ...(canSearch ? [['filters', `contains ${typed}`] as const] : []),
+    ...(canSearch ? [['filters', `contains ${text}`] as const] : []),
   ];
   const offers = await Promise.all(
     lines.map(async ([section, line]): Promise<Offer[]> => {
@@ -34,6 +38,21 @@ export async function typedOffers(situation: Situation, typed: string, signal?: 
     }),
   );
   return offers.flat();
+}
+
+/** "1.5 million" as 1500000. */
+function inFigures(text: string, { magnitudes }: Everyday): string {
+  return text.replace(/(\d+(?:\.\d+)?) ?(\p{L}+)/gu, (all, figure: string, word: string) => {
+    const magnitude = Object.hasOwn(magnitudes, word.toLowerCase()) && magnitudes[word.toLowerCase()];
+    return magnitude ? String(Number((Number(figure) * magnitude).toPrecision(15))) : all;
+  });
+}
+
+/** "Over 600" as the line `> 600`. */
+function rephrased(text: string, { steps }: Everyday): string[] {
+  return Object.entries(steps).flatMap(([lead, ways]) =>
+    ways.filter((way) => text.toLowerCase().startsWith(`${way} `)).map((way) => lead + text.slice(way.length)),
+  );
 }
 
 /** Half-typed text is seldom a step, which is no error until the user asks for it. */
@@ -66,7 +85,9 @@ export function promptsIn(situation: Situation): Suggestion[] {
   const filters = datatype
     ? [...comparisons, prompt('filters', 'between ', { kind: 'between', low: value, high: value })]
     : [prompt('filters', 'contains ', { kind: 'keep', condition: { kind: 'contains', text: BLANK } })];
-  const first = prompt('arrange', 'first ', { kind: 'first', count: 0 });
+  // The first few of a number are seldom what is meant: those are the few things that have the highest.
+  const kind = datatype ? 'top' : 'first';
+  const first = prompt('arrange', `${kind} `, { kind, count: 0 });
   return [
     ...filters,
     ...(isInTable(placeOf(draft.query, column.id)) ? [{ ...first, text: first.text.replace('0', BLANK) }] : []),

@@ -14,6 +14,7 @@ export function grammarOf(words: Words): Grammar {
   const literal = literalWriter(words);
   return {
     language: words.language,
+    everyday: words.everyday,
     sentence: (query, lexicon) => sentenceOf(sceneOf({ words, lexicon, literal }, query)),
     names(query, lexicon) {
       const scene = sceneOf({ words, lexicon, literal }, query);

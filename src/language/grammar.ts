@@ -43,6 +43,16 @@ export interface ColumnName {
 /** In a step that is offered, it stands for what the user is still to type. */
 export const BLANK = '…';
 
+/** How people say things when they do not know the steps. */
+export interface Everyday {
+  /** By the first words of a step's line: other ways to begin it, in lower case. */
+  readonly steps: Readonly<Record<string, readonly string[]>>;
+  /** Words that multiply the number before them. */
+  readonly magnitudes: Readonly<Record<string, number>>;
+  /** Words that a name may start with, and be sought without. */
+  readonly articles: readonly string[];
+}
+
 /** One language. */
 export interface Grammar {
   /** Its BCP 47 tag, which also chooses the data's labels. */
@@ -55,6 +65,7 @@ export interface Grammar {
    * fit it: "the number of rivers", "latest first".
    */
   offer(step: Step, lexicon: Lexicon, names: ReadonlyMap<ColumnId, ColumnName>, focused?: ColumnId): string;
+  readonly everyday: Everyday;
   /** A literal set for reading: "3,000", "9 July 2011". Given its column, a number that is a year reads "1999". */
   literal(value: Literal, column?: ColumnName): string;
 }

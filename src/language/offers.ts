@@ -29,6 +29,9 @@ export function offerText(speaker: ConditionSpeaker, step: Step, focused: Column
     case 'between':
       return steps.between(valueText(speaker, step.low, asYear), valueText(speaker, step.high, asYear));
     case 'link':
+      if (step.subject !== undefined) {
+        return say`${column('the', step.subject)} ${linkOffer(speaker, { mode: 'plain', subject: speaker.nounOf(step.subject) }, step)}`;
+      }
       return step.beside
         ? say`${and} ${linkOffer(speaker, { mode: 'plain' }, step)}`
         : linkOffer(speaker, voice, step, type);
@@ -64,6 +67,8 @@ export function offerText(speaker: ConditionSpeaker, step: Step, focused: Column
     }
     case 'first':
       return say`${step.count === undefined ? commands.unlimit : query.first(step.count, subject)}`;
+    case 'top':
+      return say`${steps.top(step.count)}`;
     case 'slice':
       return query.slice(step.limit, step.offset, []);
     case 'view': {

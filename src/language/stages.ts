@@ -30,7 +30,11 @@ export function stageBlocks(scene: Scene, stage: Stage, path: Path, previous: St
 
 function formulaBlock(scene: Scene, formula: Formula, path: Path, afterFilter: boolean): Block {
   const { and, query } = scene.words;
-  const expression = expressionIn(scene, formula.expression, [...path, 0]);
+  // The whole expression is the formula, so its own words take the focus with it.
+  const whole = [...path, 0];
+  const expression = expressionIn(scene, formula.expression, whole).map((part) =>
+    part.path?.length === whole.length ? { ...part, path, covers: whole } : part,
+  );
   const conditions = conditionBlocks(scene, formula, path, 1);
   if (isFilter(formula))
     return line(at(path, say`${afterFilter ? `${and} ` : ''}${query.where} ${expression}`), conditions);

@@ -2,7 +2,7 @@ import type { AggregateName } from '../query/aggregates.ts';
 import type { FunctionName } from '../query/functions.ts';
 import type { Comparison, Order } from '../query/tree.ts';
 import type { ValueType } from '../rdf/datatypes.ts';
-import type { Role } from './grammar.ts';
+import type { Everyday, Role } from './grammar.ts';
 import type { Liaison, Text } from './text.ts';
 
 export interface Noun {
@@ -181,6 +181,7 @@ export interface StepWords {
   goTo(column: Text): Text;
   onceFor(each: Text): Text;
   view(columns: Text): Text;
+  top(count: number): string;
 }
 
 /** All that differs from one language to another. */
@@ -202,4 +203,5 @@ export interface Words {
   readonly query: QueryWords;
   readonly functions: Readonly<Record<FunctionName, FunctionWords>>;
   readonly steps: StepWords;
+  readonly everyday: Everyday;
 }

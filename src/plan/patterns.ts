@@ -34,7 +34,7 @@ interface Scope {
   readonly slots: Map<ColumnId, Slot>;
   /** The variables that every row has by now. */
   readonly certain: readonly string[];
-  /** Within a test for existence, or an optional. */
+  /** Within a test for existence, an optional or an alternative. */
   readonly inner?: boolean;
   /** Within a test for existence. */
   readonly tested?: boolean;
@@ -211,7 +211,7 @@ function joinedParts(clause: Clause, subject: ColumnId, scope: Scope, isBinder: 
         clausesParts(clause.clauses, subject, scope, isBinder ? binderOf(clause.clauses, scope) : undefined),
       );
     case 'or':
-      return union(clause.clauses.map((option) => clauseParts(option, subject, scope, isBinder)));
+      return union(clause.clauses.map((option) => clauseParts(option, subject, { ...scope, inner: true }, isBinder)));
     default:
       return [filter(testOf(clause, subject, scope))];
   }

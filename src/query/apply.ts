@@ -1,5 +1,5 @@
 import { InputError } from '../rdf/errors.ts';
-import { columnsOf, isInTable } from './columns.ts';
+import { columnsOf, isInTable, ownersOf } from './columns.ts';
 import { focusedPlace, focusOn, type Settings, withSettings } from './edit.ts';
 import { addPattern, between, keep, link, open, relate, repeat, toggle } from './edit-pattern.ts';
 import { applyFunction, countEach, fill, groupBy, slice, summarize } from './edit-stages.ts';
@@ -67,6 +67,8 @@ function edited(draft: Draft, step: Step): Draft {
       return arrange(draft, { sort: step.order && sortOf(draft, step.order, step.lead ?? false) });
     case 'first':
       return arrange(draft, { first: step.count });
+    case 'top':
+      return top(draft, step.count);
     case 'slice':
       return slice(draft, step.limit, step.offset);
     case 'view':
@@ -103,6 +105,13 @@ function sortOf(draft: Draft, order: Order, lead: boolean): Settings['sort'] {
   if (own && !lead) return { order, rank: own.rank };
   const ranks = columnsOf(draft.query).flatMap(({ sort }) => sort?.rank ?? []);
   return { order, rank: lead ? Math.min(1, ...ranks) - 1 : Math.max(-1, ...ranks) + 1 };
+}
+
+function top(draft: Draft, count: number): Draft {
+  const { id, sort } = focusedPlace(draft).column;
+  const { query } = sort ? draft : arrange(draft, { sort: sortOf(draft, 'highest', true) });
+  const owner = ownersOf(query, id).findLast((other) => shownColumns(query).includes(other));
+  return { ...draft, query: withSettings(query, owner ?? id, { first: count }) };
 }
 
 function hide(draft: Draft): Draft {

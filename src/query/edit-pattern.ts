@@ -32,9 +32,9 @@ export function between(draft: Draft, low: Literal, high: Literal): Draft {
   return focusOn(withClause(draft, id, { kind: 'and', clauses: [from, to] }), id);
 }
 
-export function link(draft: Draft, { property, inverse, beside, value }: LinkStep): Draft {
-  const place = focusedPlace(draft);
-  const subject = beside ? place.subject : place.column.id;
+export function link(draft: Draft, step: LinkStep): Draft {
+  const { property, inverse, beside, value } = step;
+  const subject = step.subject ?? (beside ? focusedPlace(draft).subject : focusedPlace(draft).column.id);
   if (subject === undefined) throw new InputError('Nothing has the focused thing, so no clause can go beside it.');
   const id = freshId(draft.query);
   const last = newThing(draft.query, subject, id);

@@ -22,6 +22,8 @@ export interface LinkStep {
   readonly inverse?: true;
   /** `and has`: for the thing that has the focused value, beside the clause that brought that in. */
   readonly beside?: true;
+  /** `for NAME has`: for this thing, wherever the focus is. */
+  readonly subject?: ColumnId;
   /** The property leads to a statement, and this one on to its value, which takes the focus. */
   readonly value?: Iri;
 }
@@ -48,6 +50,8 @@ export type Step =
   | { readonly kind: 'sort'; readonly order?: Order; readonly lead?: true }
   /** No count removes the limit. */
   | { readonly kind: 'first'; readonly count?: number }
+  /** Keeps so many of the things or groups that have the focused value: the highest, unless it is sorted otherwise. */
+  | { readonly kind: 'top'; readonly count: number }
   /** Keeps a run of the answer's flat rows. */
   | { readonly kind: 'slice'; readonly limit?: number; readonly offset?: number }
   /** No columns go back to the order of the sentence. */

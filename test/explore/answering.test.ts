@@ -57,6 +57,9 @@ describe('sorting and keeping the first', () => {
       'a Country; has population; highest; and has area; now lowest; at country; first 2',
       'Ostria 400, Isola 50',
     ],
+    ['the top things by a value', 'a River; has length; top 2', 'Long 700, Short 70'],
+    ['the top groups by a result', 'a Country; has hasCity; count; per country; lowest; top 1', 'Ostria 1'],
+    ['a clause for an earlier thing', 'a River; has flowsInto; a Lake; for river has length', 'Brook Still Lake'],
     ['a run of the flat rows', 'a River; has length; highest; offset 1; limit 1', 'Short 70'],
     [
       'the most common in each group',

@@ -92,10 +92,25 @@ describe('search', () => {
     ['a Country; has area', '10..100', 'between 10 and 100'],
     ['a Country; has founded', '1900 to 1950-06-01', 'between 1900 and 1950-06-01'],
     ['a Country; has area; apply *', '2.5', 'value 2.5'],
+    ['a Country; has area', 'over 1.5 million', '> 1500000'],
+    ['a Country; has area', 'largest', 'highest'],
+    ['a Country; has area', 'top 2', 'top 2'],
+    ['a Country', 'how many', 'count'],
+    ['a Country; has continent; count country', 'group by continent', 'per continent'],
+    ['a Country; has continent; is South', 'population', 'for country has population 3'],
+    ['a Country; has continent', 'area', 'has area 2'],
     ['a Country', 'zzz', 'contains zzz'],
     ['a Country', 'has wings', undefined],
   ])('after %j, %j finds %s', async (steps, search, line) => {
     expect(await best(steps, search)).toBe(line);
+  });
+
+  test('a name is found without its article, before longer ones', async () => {
+    const records = await explore(
+      ':a rdfs:label "Beatles for Sale" . :b rdfs:label "The Beatles" . :c rdfs:label "Beatles VI" .',
+    );
+    const { items } = await records.suggest(EMPTY_DRAFT, { search: 'beatles' });
+    expect(items.map(({ text }) => text)).toEqual(['The Beatles', 'Beatles VI', 'Beatles for Sale']);
   });
 
   test('it reaches the values that are not loaded', async () => {

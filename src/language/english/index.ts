@@ -3,6 +3,7 @@ import type { Grammar } from '../grammar.ts';
 import { listed, piece, say } from '../text.ts';
 import type { QueryWords, StepWords } from '../words.ts';
 import { CLAUSES } from './clauses.ts';
+import { EVERYDAY } from './everyday.ts';
 import { FUNCTION_WORDS } from './functions.ts';
 import { NOUNS, ordinal } from './nouns.ts';
 import { readLabel } from './readings.ts';
@@ -91,6 +92,7 @@ const STEPS: StepWords = {
   goTo: (column) => say`go to ${column}`,
   onceFor: (each) => say`counting once for ${each}`,
   view: (columns) => say`view by ${columns}`,
+  top: (count) => `only the top ${count}`,
 };
 
 export const english: Grammar = grammarOf({
@@ -109,4 +111,5 @@ export const english: Grammar = grammarOf({
   query: QUERY,
   functions: FUNCTION_WORDS,
   steps: STEPS,
+  everyday: EVERYDAY,
 });

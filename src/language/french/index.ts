@@ -3,6 +3,7 @@ import type { Grammar } from '../grammar.ts';
 import { listed, piece, say } from '../text.ts';
 import type { Noun, QueryWords, StepWords } from '../words.ts';
 import { CLAUSES } from './clauses.ts';
+import { EVERYDAY } from './everyday.ts';
 import { FUNCTION_WORDS } from './functions.ts';
 import { NOUNS, nounOf, ordinal } from './nouns.ts';
 import { quote, readLabel } from './readings.ts';
@@ -92,6 +93,7 @@ const STEPS: StepWords = {
   goTo: (column) => say`aller à ${column}`,
   onceFor: (each) => say`en comptant une fois pour ${each}`,
   view: (columns) => say`présenter par ${columns}`,
+  top: (count) => `seulement le top ${count}`,
 };
 
 export const french: Grammar = grammarOf({
@@ -111,4 +113,5 @@ export const french: Grammar = grammarOf({
   query: QUERY,
   functions: FUNCTION_WORDS,
   steps: STEPS,
+  everyday: EVERYDAY,
 });

@@ -1,0 +1,35 @@
+import type { Everyday } from '../grammar.ts';
+
+export const EVERYDAY: Everyday = {
+  steps: {
+    '>': ['more than', 'greater than', 'over', 'above', 'after'],
+    '>=': ['at least', 'since'],
+    '<': ['less than', 'fewer than', 'under', 'below', 'before'],
+    '<=': ['at most', 'up to', 'until'],
+    highest: ['sort', 'order', 'descending', 'largest', 'biggest', 'longest', 'greatest', 'most', 'latest', 'newest'],
+    lowest: [
+      'sort',
+      'order',
+      'ascending',
+      'smallest',
+      'shortest',
+      'least',
+      'fewest',
+      'earliest',
+      'oldest',
+      'alphabetical',
+    ],
+    count: ['how many', 'number'],
+    sum: ['total', 'add up'],
+    average: ['mean'],
+    min: ['minimum'],
+    max: ['maximum'],
+    per: ['group by', 'for each', 'by'],
+    not: ['without', 'no', 'except'],
+    optional: ['maybe', 'if any'],
+    delete: ['remove'],
+    as: ['rename', 'call it'],
+  },
+  magnitudes: { k: 1e3, thousand: 1e3, million: 1e6, billion: 1e9 },
+  articles: ['the', 'a', 'an'],
+};
