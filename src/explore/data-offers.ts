@@ -1,4 +1,4 @@
-import { subjectsOf } from '../query/columns.ts';
+import { isFilter, subjectsOf } from '../query/columns.ts';
 import { focusedPlace } from '../query/edit.ts';
 import type { LinkStep, Step } from '../query/step.ts';
 import type { Column } from '../query/tree.ts';
@@ -39,7 +39,7 @@ const UNLISTED: Listing = { items: [], partial: true };
 /** The classes, properties, values and earlier columns that the rows at the focus allow. */
 export async function dataOffersIn(situation: Situation, options: SuggestOptions): Promise<DataOffers> {
   const { column } = situation;
-  if (!column || situation.isInExpression) return NOTHING;
+  if (!column || situation.isInExpression || (column.kind === 'formula' && isFilter(column))) return NOTHING;
   const facets = situation.facets();
   const isThing = column.kind === 'thing' && overlap(situation.types, ['thing']);
   // A plain value has no properties, so the next clause is likely to be about the thing that has it.

@@ -5,7 +5,8 @@ import { columnsOf, placeOf, referencesIn } from '../query/columns.ts';
 import { suggestionQuery } from '../query/evaluated.ts';
 import { isFixed } from '../query/shown.ts';
 import type { Step } from '../query/step.ts';
-import type { Column } from '../query/tree.ts';
+import type { Column, Node } from '../query/tree.ts';
+import { nodesIn } from '../query/zipper.ts';
 import { countIn } from './client.ts';
 import type { Offer } from './offers.ts';
 import type { Situation } from './situation.ts';
@@ -14,6 +15,9 @@ import type { Situation } from './situation.ts';
 export async function sameOffers(situation: Situation, column: Column, signal?: AbortSignal): Promise<Offer[]> {
   const { knowledge, draft } = situation;
   if (column.kind !== 'thing' || isFixed(column) || situation.zipper.node.kind === 'open') return [];
+  // Engines are slow to close a cycle along a repeated property, and some refuse. The step can still be typed.
+  const isRepeated = (node: Node): boolean => node.kind === 'link' && node.property.kind === 'repeat';
+  if (nodesIn(draft.query).some(isRepeated)) return [];
   const candidates = columnsOf(draft.query)
     .filter((other) => other.kind === 'thing' && other !== column && !isFixed(other))
     .filter((other) => situation.mayMeet(other.id, column.id))

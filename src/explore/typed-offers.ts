@@ -1,6 +1,6 @@
 import { BLANK, type Everyday } from '../language/grammar.ts';
 import { applyStep } from '../query/apply.ts';
-import { isEmpty, isInTable, placeOf } from '../query/columns.ts';
+import { isEmpty, isFilter, isInTable, placeOf } from '../query/columns.ts';
 import type { Step } from '../query/step.ts';
 import { InputError } from '../rdf/errors.ts';
 import { XSD } from '../rdf/namespaces.ts';
@@ -82,9 +82,12 @@ export function promptsIn(situation: Situation): Suggestion[] {
   const comparisons = (['>', '>=', '<', '<='] as const).map((operator) =>
     prompt('filters', `${operator} `, { kind: 'keep', condition: { kind: 'compare', operator, value } }),
   );
-  const filters = datatype
-    ? [...comparisons, prompt('filters', 'between ', { kind: 'between', low: value, high: value })]
-    : [prompt('filters', 'contains ', { kind: 'keep', condition: { kind: 'contains', text: BLANK } })];
+  const filters =
+    column.kind === 'formula' && isFilter(column)
+      ? []
+      : datatype
+        ? [...comparisons, prompt('filters', 'between ', { kind: 'between', low: value, high: value })]
+        : [prompt('filters', 'contains ', { kind: 'keep', condition: { kind: 'contains', text: BLANK } })];
   // The first few of a number are seldom what is meant: those are the few things that have the highest.
   const kind = datatype ? 'top' : 'first';
   const first = prompt('arrange', `${kind} `, { kind, count: 0 });

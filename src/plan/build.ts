@@ -2,6 +2,7 @@ import type { PropertyPath } from '../query/tree.ts';
 import { XSD } from '../rdf/namespaces.ts';
 import { type Literal, literal, type Value } from '../rdf/term.ts';
 import type { Aggregation, Operand, Part, Select, Slot, Triple, Variable } from './plan.ts';
+import { possibleIn } from './variables.ts';
 
 export const TRUE = literal('true', XSD.boolean);
 export const FALSE = literal('false', XSD.boolean);
@@ -74,7 +75,10 @@ export function select(names: readonly string[], where: readonly Part[], more: P
 
 /** One row if the parts have any, else none. Unlike a test for existence, it is not asked again for each row beside it. */
 export function anyRow(parts: readonly Part[]): Select {
-  return select([], parts, { limit: 1 });
+  // Its one variable must be new, and the parts may hold another such row.
+  const inner = possibleIn(parts).filter((name) => name.startsWith('__any'));
+  const name = `__any${Math.max(-1, ...inner.map((other) => Number(other.slice('__any'.length)))) + 1}`;
+  return { ...select([], parts, { limit: 1 }), outputs: [{ variable: name, value: TRUE }] };
 }
 
 /** A row for each combination of `groups`, with these aggregates. */

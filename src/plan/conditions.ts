@@ -1,4 +1,12 @@
-import type { ClassClause, ColumnId, CompareClause, ContainsClause, IsClause, PropertyPath } from '../query/tree.ts';
+import type {
+  ClassClause,
+  ColumnId,
+  CompareClause,
+  ContainsClause,
+  IsClause,
+  LinkClause,
+  PropertyPath,
+} from '../query/tree.ts';
 import { valueType } from '../rdf/datatypes.ts';
 import { RDF, XSD } from '../rdf/namespaces.ts';
 import { iri, type Literal, type Value } from '../rdf/term.ts';
@@ -12,6 +20,12 @@ import type { Operand, Slot } from './plan.ts';
 /** The path from a thing to its class, or to every class above that too. */
 export function classPath({ via = iri(RDF.type), under }: Pick<ClassClause, 'via' | 'under'>): PropertyPath {
   return under ? { kind: 'sequence', paths: [via, upward(under)] } : via;
+}
+
+export function linkPath({ property, inverse }: LinkClause, dialect: Dialect): PropertyPath {
+  if (!dialect.needsPathStart || property.kind !== 'repeat' || property.times !== '+') return property;
+  const paths = [property.path, upward(property.path)];
+  return { kind: 'sequence', paths: inverse ? paths.reverse() : paths };
 }
 
 export function upward(under: PropertyPath): PropertyPath {

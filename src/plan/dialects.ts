@@ -20,10 +20,12 @@ export interface Dialect {
   readonly failsOnCases: boolean;
   /** Within EXISTS, it orders triples as if nothing were bound outside, and so may scan for each row. */
   readonly blindExists: boolean;
-  /** A subquery with aggregates and no groups, when it is joined to something, ignores one of its FILTER EXISTS. */
+  /** A subquery that is joined to something may ignore one of its FILTER EXISTS. */
   readonly losesExists: boolean;
   /** 5 and 5.0 make one group. */
   readonly groupsByValue: boolean;
+  /** A repeated property may be refused unless a plain step starts it. */
+  readonly needsPathStart: boolean;
   /** Regular expressions match bytes, not letters. */
   readonly bytewiseRegex: boolean;
   /** A computed true or false comes back as 1 or 0. */
@@ -49,6 +51,7 @@ const STANDARD: Dialect = {
   blindExists: false,
   losesExists: false,
   groupsByValue: false,
+  needsPathStart: false,
   bytewiseRegex: false,
   numericBooleans: false,
   stableBlanks: false,
@@ -67,6 +70,7 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
     failsOnCases: true,
     losesExists: true,
     groupsByValue: true,
+    needsPathStart: true,
     bytewiseRegex: true,
     numericBooleans: true,
     stableBlanks: true,

@@ -18,7 +18,7 @@ import {
   values,
   variable,
 } from './build.ts';
-import { classPath, conditionTest, isExact, negated, upward } from './conditions.ts';
+import { classPath, conditionTest, isExact, linkPath, negated, upward } from './conditions.ts';
 import type { Context, Relation } from './context.ts';
 import { operandOf } from './expressions.ts';
 import type { Operand, Part, Slot } from './plan.ts';
@@ -219,7 +219,8 @@ function joinedParts(clause: Clause, subject: ColumnId, scope: Scope, isBinder: 
 
 function linkParts(clause: LinkClause | RelationClause, subject: Slot, scope: Scope): readonly Part[] {
   const { single, unique } = scope.context.facts(clause.thing.id);
-  const path = clause.kind === 'link' ? clause.property : variable(scope.context.name(clause.property.id));
+  const path =
+    clause.kind === 'link' ? linkPath(clause, scope.context.dialect) : variable(scope.context.name(clause.property.id));
   const arrival = (slot: Slot): Part[] => [
     { ...(clause.inverse ? triple(slot, path, subject) : triple(subject, path, slot)), single, unique },
   ];

@@ -2,24 +2,24 @@ import { call } from './build.ts';
 import type { Dialect } from './dialects.ts';
 import type { Operand, Part, Select } from './plan.ts';
 
-/** Hides the tests for existence in a subquery's total from an optimizer that would lose one of them. */
+/** Hides the tests for existence in subqueries from an optimizer that would lose one of them. */
 export function sealed(plan: Select, dialect: Dialect): Select {
   return dialect.losesExists ? { ...plan, where: sealedParts(plan.where, false) } : plan;
 }
 
-function sealedParts(parts: readonly Part[], isInTotal: boolean): Part[] {
+function sealedParts(parts: readonly Part[], isNested: boolean): Part[] {
   return parts.map((part): Part => {
     switch (part.kind) {
       case 'select':
-        return { ...part, where: sealedParts(part.where, isInTotal || part.groupBy?.length === 0) };
+        return { ...part, where: sealedParts(part.where, true) };
       case 'optional':
       case 'group':
       case 'graph':
-        return { ...part, parts: sealedParts(part.parts, isInTotal) };
+        return { ...part, parts: sealedParts(part.parts, isNested) };
       case 'union':
-        return { ...part, options: part.options.map((option) => sealedParts(option, isInTotal)) };
+        return { ...part, options: part.options.map((option) => sealedParts(option, isNested)) };
       case 'filter':
-        return isInTotal ? { ...part, test: sealedTest(part.test) } : part;
+        return isNested ? { ...part, test: sealedTest(part.test) } : part;
       default:
         return part;
     }

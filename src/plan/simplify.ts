@@ -3,12 +3,19 @@ import type { Dialect } from './dialects.ts';
 import type { Operand, Part, Select } from './plan.ts';
 import { isKey, variablesOf } from './variables.ts';
 
+const ALL_ROWS = 2 ** 31 - 1;
+
 export type Extension = Extract<Part, { kind: 'filter' | 'bind' }>;
 
 /** The parts followed by a filter or a computed column. After a lone GROUP BY, that goes into its HAVING or its outputs. */
 export function extended(parts: readonly Part[], next: Extension, dialect: Dialect): readonly Part[] {
   const own = next.kind === 'filter' ? next.test : next.value;
-  const summary = dialect.failsOnCases && hasCases(own) ? undefined : loneSummary(parts);
+  const summary = loneSummary(parts);
+  if (summary && dialect.failsOnCases && hasCases(own)) {
+    // A limit that is never reached keeps the engine from moving it inside by itself.
+    const names = summary.outputs.map((output) => output.variable);
+    return [select(names, parts, { distinct: true, limit: ALL_ROWS }), next];
+  }
   const operand = summary && inlined(own, summary);
   // Engines differ on a HAVING that has no GROUP BY.
   if (!summary || !operand || (next.kind === 'filter' && !summary.groupBy?.length)) return [...parts, next];

@@ -126,7 +126,7 @@ function rulesIn(parts: readonly Part[], always: boolean): Rule[] {
         ]);
       }
       case 'select':
-        return part.groupBy ? [[part.groupBy, ownVariables(part)]] : [];
+        return part.groupBy || part.limit === 1 ? [[part.groupBy ?? [], ownVariables(part)]] : [];
       default:
         return [];
     }

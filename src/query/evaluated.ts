@@ -1,4 +1,5 @@
-import { focusedColumn, idsIn, isExpression, isFilter, placeOf, referencesIn } from './columns.ts';
+import { focusedColumn, idsIn, isExpression, isFilter, placeOf, placesOf, referencesIn } from './columns.ts';
+import { componentsAfter } from './components.ts';
 import { without } from './removal.ts';
 import type { ColumnId, Draft, Formula, Node, Path, Query, Stage } from './tree.ts';
 import { childrenOf, draftOf, focusOf, isWithin, lineage, nodesIn, replace, type Zipper, zipperAt } from './zipper.ts';
@@ -18,7 +19,7 @@ export function isEvaluated(draft: Draft, path: Path): boolean {
 
 /**
  * The query whose rows the suggestions for a column come from. Each negated, optional or alternative clause around
- * the place of the next clause is read as plain, and nothing is cut to its first rows.
+ * the place of the next clause is read as plain, nothing is cut to its first rows, and unconnected patterns are left out.
  */
 export function suggestionQuery(draft: Draft, column: ColumnId): Query {
   const live = withLiveStages(draft);
@@ -27,7 +28,14 @@ export function suggestionQuery(draft: Draft, column: ColumnId): Query {
   const query = cut > stage ? { ...live, stages: live.stages.slice(0, cut) } : live;
   const place = focusOf(draft).node.kind === 'open' ? draft.focus : path;
   const zipper = stageAt(draft.query, place) < 0 ? zipperAt(query, place) : undefined;
-  return finished(zipper ? madePlain(zipper) : query);
+  return connectedTo(column, finished(zipper ? madePlain(zipper) : query));
+}
+
+function connectedTo(column: ColumnId, query: Query): Query {
+  if (!placesOf(query).has(column)) return query;
+  const component = componentsAfter(query, query.stages.length);
+  const others: readonly Node[] = query.patterns.filter(({ id }) => component(id) !== component(column));
+  return without(query, (node) => others.includes(node));
 }
 
 function madePlain(zipper: Zipper): Query {

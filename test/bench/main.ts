@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { agreementOnVirtuoso } from './agreement.ts';
 import { scriptSize, stepsInBrowser } from './browser.ts';
 import { copies, openData, withVirtuoso } from './data.ts';
 import { frames, generatedSparql, nesting, wideQuery } from './queries.ts';
@@ -47,10 +48,12 @@ async function runParts() {
       }),
     wide: () => wideQuery(source, commonest, values.wide?.split(',')),
     nesting,
+    agreement: agreementOnVirtuoso,
     ten: () => tenTimes(source, walks),
     hundred: () => hundredTimes(source, walks),
   };
-  const chosen = values.only?.split(',') ?? Object.keys(parts).filter((name) => name !== 'hundred');
+  const chosen =
+    values.only?.split(',') ?? Object.keys(parts).filter((name) => !['hundred', 'agreement'].includes(name));
   const unknown = chosen.find((name) => !(name in parts));
   if (unknown) throw new Error(`There is no part "${unknown}". Choose among ${Object.keys(parts).join(', ')}.`);
   const hasVirtuoso = spawnSync('sh', ['-c', 'command -v virtuoso-t']).status === 0;
@@ -60,7 +63,7 @@ async function runParts() {
   print(['What', 'Measured', 'Target', '']);
   print(['---', '---', '---', '---']);
   for (const name of chosen) {
-    const isBlocked = !hasVirtuoso && (name === 'virtuoso' || name === 'hundred');
+    const isBlocked = !hasVirtuoso && ['virtuoso', 'hundred', 'agreement'].includes(name);
     for (const row of isBlocked ? [[name, 'not run: Virtuoso is not installed', '', '']] : await parts[name]())
       print(row);
   }

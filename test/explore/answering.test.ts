@@ -158,3 +158,30 @@ describe('whole rows without the product', () => {
     },
   );
 });
+
+describe('on an endpoint', () => {
+  async function afterCountries() {
+    const server = behindServer(await sourceOf(ATLAS));
+    const remote = await Explorer.open(server);
+    const countries = await follow(remote, 'a Country');
+    await Promise.all([remote.suggest(countries), remote.answer(countries)]);
+    server.traffic.requests = 0;
+    return { server, remote, draft: await follow(explorer, 'a Country; has hasCity') };
+  }
+
+  test('a step takes four requests, labels included', async () => {
+    const { server, remote, draft } = await afterCountries();
+    const [, { table }] = await Promise.all([remote.suggest(draft), remote.answer(draft)]);
+    expect(server.traffic.requests).toBeLessThanOrEqual(4);
+    expect(table.rows[0].tables[0].rows.map(({ cells }) => remote.label(cells[0]))).toEqual(['Alta', 'Brée', 'Cora']);
+  });
+
+  test('a request that is shared goes on for whoever still waits', async () => {
+    const { remote, draft } = await afterCountries();
+    const stale = new AbortController();
+    const [dropped, kept] = [remote.suggest(draft, { signal: stale.signal }), remote.suggest(draft)];
+    setTimeout(() => stale.abort(new Error('Stale.')));
+    await expect(dropped).rejects.toThrow('Stale.');
+    expect((await kept).items.map(({ line }) => line)).toContain('has population');
+  });
+});

@@ -108,7 +108,11 @@ describe('right numbers', () => {
       'a Country; has founded; < 1950; count country; as n; at date founded; apply year; as y; at n; per y',
       [[1901, 1]],
     ],
-    ['an empty pattern beside another', 'a River; has length; > 999; also; a Lake; count; count river', [[1, 0]]],
+    [
+      'an empty pattern beside another',
+      'a River; has length; > 999; also; a Lake; of flowsInto; up; count; count river',
+      [[1, 0]],
+    ],
     ['two patterns compared', 'a River; also; a Lake; count; as lakes; count river; apply -; use lakes', [[1, 3, 2]]],
     ['the total of the first few', 'a River; has length; highest; at river; first 2; sum length', [[770]]],
   ])('%s', async (_, steps, expected) => {

@@ -76,6 +76,7 @@ describe('patterns', () => {
 
   test('a question that is answered by yes or no', async () => {
     expect((await ask(explorer, 'a River; has length; > 500; ask')).answer.truth).toBe(true);
+    expect((await ask(explorer, 'a River; also; a Lake; hide; ask')).answer.truth).toBe(true);
     expect((await ask(explorer, 'a River; has length; > 700; ask')).answer.truth).toBe(false);
   });
 });

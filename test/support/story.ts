@@ -5,7 +5,7 @@ import { notation } from '../../src/nest/fold.ts';
 import { numberOf } from '../../src/rdf/datatypes.ts';
 import { openFiles } from '../../src/source/node.ts';
 
-const PREFIXES = `
+export const PREFIXES = `
   @prefix : <http://example.org/> .
   @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
   @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
