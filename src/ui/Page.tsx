@@ -61,6 +61,11 @@ export function Page(props: { shell: Shell; grammar: Grammar }): JSX.Element {
           <Show when={graphsOf(connection.origin()).length}>
             {(count) => <small>{words.graphs.count(count())}</small>}
           </Show>
+          <Show when={connection.explorer() && keeper.reread()[0]}>
+            {(file) => (
+              <small title={words.sources.copyHelp(new Date(file().lastModified))}>{words.sources.copy}</small>
+            )}
+          </Show>
           <Icon name="down" />
         </button>
         <Button

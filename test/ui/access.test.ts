@@ -5,17 +5,24 @@ import { ATLAS } from './fixtures.ts';
 
 const app = useApp();
 
+const TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+
+/** The dark theme changes colours alone, so only the rules on colour are run again for it. */
 async function violations({ page }) {
-  const results = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'])
+  const light = await new AxeBuilder({ page }).setLegacyMode().withTags(TAGS).analyze();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const dark = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .withRules(['color-contrast', 'link-in-text-block'])
     .analyze();
-  return results.violations.flatMap(({ id, nodes }) =>
+  await page.emulateMedia({ colorScheme: 'light' });
+  return [...light.violations, ...dark.violations].flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );
 }
 
-test.each(['light', 'dark'])('axe finds nothing on any screen in the %s theme', async (colorScheme) => {
-  const user = await app.visit(app.site.url, { colorScheme });
+test('axe finds nothing on any screen, light or dark', async () => {
+  const user = await app.visit();
   await user.settle();
   expect(await violations(user)).toEqual([]);
 
@@ -34,19 +41,27 @@ test.each(['light', 'dark'])('axe finds nothing on any screen in the %s theme', 
   await user.drop({ 'broken.ttl': 'no RDF at all' });
   await user.alert.waitFor();
   await user.answer.getByRole('link', { name: 'Ash' }).click();
+  await user.page.getByText('What points to Ash').waitFor();
+  await user.button('Arrange city').click();
   expect(await violations(user)).toEqual([]);
-});
 
-test('the focus moves through the sentence by keyboard, and is announced with the count', async () => {
-  const user = await app.visitWith({ 'atlas.ttl': ATLAS });
-  await user.type('a Country', 'has city');
-  const announced = () => user.page.locator('[aria-live]').allTextContents();
-  expect(await announced()).toEqual([expect.stringMatching(/has a city\. The focus is on city\.$/), '4 countries']);
+  await user.page.keyboard.press('Escape');
+  await user.changing(() => user.button('New question').click());
+  await user.type('a Country', 'has gdp');
+  await user.button('Keep').waitFor();
+  expect(await violations(user)).toEqual([]);
 
-  for (const key of ['Shift+Tab', 'Shift+Tab', 'Home', 'ArrowRight']) await user.page.keyboard.press(key);
-  await user.changing(() => user.page.keyboard.press('Enter'));
-  expect((await announced())[0]).toMatch(/The focus is on country\.$/);
-  expect(await user.search.evaluate((input) => input === document.activeElement)).toBe(true);
+  await user.type('> 1000');
+  await user.button('Remove it').waitFor();
+  expect(await violations(user)).toEqual([]);
+
+  await user.button('Saved queries').click();
+  await user.page.keyboard.type('Nothing\n');
+  expect(await violations(user)).toEqual([]);
+
+  await user.page.keyboard.press('Escape');
+  await user.button('Keyboard').click();
+  expect(await violations(user)).toEqual([]);
 });
 
 test('on a phone, nothing is wider than the screen and a step does not raise the keyboard', async () => {
@@ -56,4 +71,11 @@ test('on a phone, nothing is wider than the screen and a step does not raise the
   expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect(await user.search.evaluate((input) => input === document.activeElement)).toBe(false);
   expect((await user.rows()).length).toBeGreaterThan(3);
+
+  await user.answer.getByRole('link', { name: 'Albania', exact: true }).tap();
+  await user.button('population').tap();
+  await user.clickPhrase('population');
+  await user.button('Keep').waitFor();
+  expect((await user.page.getByRole('listbox').boundingBox()).height).toBeGreaterThan(150);
+  expect(await violations(user)).toEqual([]);
 });

@@ -46,7 +46,7 @@ test('cells narrow the answer, and headers hide and regroup it, by mouse or keyb
   await user.button('Arrange population').click();
   await user.changing(() => user.choose('Hide this column'));
   await user.answer.getByRole('link', { name: 'Dune' }).click();
-  await user.changing(() => user.choose('Leave out Dune'));
+  await user.changing(() => user.button('Leave out').click());
   expect(await user.rows()).toEqual([
     ['North', [['Arden'], ['Borea']]],
     ['South', [['Calor']]],

@@ -1,5 +1,6 @@
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { encodeLink } from '../../src/query/link.ts';
 import { launchChromium } from './chromium.mjs';
 import { startSite } from './site.mjs';
 import { User } from './user.mjs';
@@ -11,7 +12,7 @@ export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
 
 /**
  * A browser and the built app for the tests of one file. A test fails if its page throws, or asks anything of
- * another origin than the app's and those in `allow`.
+ * another origin than the app's and those in `allow`. `prepare` runs in the page before the app does.
  */
 export function useApp() {
   const app = { site: undefined, visit, visitWith };
@@ -25,7 +26,7 @@ export function useApp() {
     app.site?.close();
   });
 
-  async function visit(url = app.site.url, { allow = [], ...options } = {}) {
+  async function visit(url = app.site.url, { allow = [], prepare = undefined, ...options } = {}) {
     const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
     context.setDefaultTimeout(PATIENCE);
     const faults = [];
@@ -37,6 +38,7 @@ export function useApp() {
         return route.abort();
       },
     );
+    if (prepare) await context.addInitScript(prepare);
     const page = await context.newPage();
     page.on('pageerror', (error) => faults.push(error.stack));
     page.on('dialog', (dialog) => {
@@ -51,10 +53,13 @@ export function useApp() {
     return new User(page);
   }
 
-  /** Opens the app and drops files on it. */
+  /** Opens the app on files. A link that asks for them spares the loading of the demo. */
   async function visitWith(files, options = {}) {
-    const user = await visit(app.site.url, options);
-    await user.changing(() => user.drop(files));
+    const origin = { kind: 'files', files: Object.keys(files).map((name) => ({ name })) };
+    const user = await visit(app.site.url + encodeLink({ origin }), options);
+    await user.page.locator('input[type="file"]').waitFor({ state: 'attached' });
+    await user.drop(files);
+    await user.settle();
     return user;
   }
 

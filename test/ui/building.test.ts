@@ -130,7 +130,7 @@ test('every example opens with a click and has an answer', async () => {
   expect(examples.length).toBeGreaterThan(2);
   for (const example of examples) {
     await user.changing(() => user.button(example).click());
-    expect((await user.rows()).length, example).toBeGreaterThan(3);
+    expect(await user.count(), example).toMatch(/^([4-9]|[\d,]{2,}) /);
     await user.changing(() => user.button('New question').click());
   }
 });

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../src/cli/serve.ts';
 import { decodeLink } from '../../src/query/link.ts';
+import { readCollection } from '../../src/ui/keeping/collection.ts';
 import { endpoint } from '../source/server.ts';
 import { eventually, useApp } from './app.ts';
 import { ATLAS, PREFIXES } from './fixtures.ts';
@@ -23,11 +24,12 @@ async function submit(user, field, address) {
   await user.page.getByLabel(field).press('Enter');
 }
 
-test('a link to local files keeps its question and asks for them again', async () => {
+test('elsewhere, a link to local files keeps its question and asks for them', async () => {
   const more = `${PREFIXES}:Elba a :Country .`;
-  const user = await app.visitWith({ 'atlas.ttl': ATLAS, 'more.ttl': more });
-  await user.type('a Country');
-  await user.page.reload();
+  const author = await app.visit();
+  await author.changing(() => author.drop({ 'atlas.ttl': ATLAS, 'more.ttl': more }));
+  await author.type('a Country');
+  const user = await app.visit(author.page.url());
   await user.page.getByText('This question needs atlas.ttl and more.ttl').waitFor();
   expect(await user.sentence()).toBe('Give me every country');
 
@@ -78,17 +80,7 @@ test('a file on the web opens by its URL and from the link, and its graphs can b
   await eventually(() => user.rows()).toEqual([['Borea'], ['Calor']]);
 });
 
-test('a file in a legacy encoding opens once the encoding is named', async () => {
-  const user = await app.visit();
-  await user.button(/^Choose data/).click();
-  const buffer = Buffer.from(`${PREFIXES}:a a :Cafe ; rdfs:label "Café" .`, 'latin1');
-  await user.page.locator('dialog input[type="file"]').setInputFiles({ name: 'old.ttl', mimeType: '', buffer });
-  await user.changing(() => user.page.getByLabel('Read it as…').selectOption('windows-1252'));
-  await user.type('a Cafe');
-  expect(await user.rows()).toEqual([['Café']]);
-});
-
-test('a token goes to its endpoint and never into the link, which asks for it again', async () => {
+test('a token goes to its endpoint and never into storage or the link, which asks for it again', async () => {
   const headers = { 'access-control-allow-origin': '*', 'access-control-allow-headers': 'authorization' };
   const { url } = await endpoint({
     data: ATLAS,
@@ -110,6 +102,8 @@ test('a token goes to its endpoint and never into the link, which asks for it ag
   await user.changing(signIn);
   await user.type('a Country');
   expect(decodeLink(user.page.url()).origin).toEqual({ kind: 'endpoint', url });
+  const { sources } = readCollection(await user.page.evaluate(() => localStorage.getItem('querent.saved')));
+  expect(sources).toEqual([{ kind: 'endpoint', url }]);
 
   await user.page.reload();
   await user.alert.waitFor();

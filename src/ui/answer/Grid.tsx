@@ -40,6 +40,7 @@ export function Grid(props: GridProps): JSX.Element {
   const headerRows = createMemo(() => headerLevels(root()).length + 1);
   const rowHeight = untrack(() => usualHeight(props.rows));
   const [scroller, setScroller] = createSignal<HTMLElement | null>(null);
+  const [isShifted, setShifted] = createSignal(false);
   const [held, setHeld] = createSignal<number>();
 
   const virtualizer = createVirtualizer<HTMLElement, HTMLElement>({
@@ -84,6 +85,8 @@ export function Grid(props: GridProps): JSX.Element {
         <div
           ref={element}
           class="grid-scroller"
+          classList={{ shifted: isShifted() }}
+          onScroll={(event) => setShifted(event.currentTarget.scrollLeft > 0)}
           style={{ '--levels': headerRows() - 1, 'scroll-padding-left': `${root().tracks[0]?.least ?? 0}px` }}
         >
           <table

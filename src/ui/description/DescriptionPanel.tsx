@@ -14,6 +14,10 @@ import { useWords } from '../words/context.ts';
 import { Facts } from './Facts.tsx';
 import './description.css';
 
+function following(property: Iri, isInverse: boolean): Step {
+  return isInverse ? { kind: 'link', property, inverse: true } : { kind: 'link', property };
+}
+
 /** What the data says of a thing of the answer, and of the things that one goes on to from it. */
 export default function DescriptionPanel(props: { described: Described; explorer: Explorer }): JSX.Element {
   const { session, describe } = useWorkspace();
@@ -33,7 +37,10 @@ export default function DescriptionPanel(props: { described: Described; explorer
   // It waits for a frame, because a panel whose code has just come is not yet on the page.
   createEffect(
     on(thing, () => {
-      frame = requestAnimationFrame(() => heading?.focus());
+      frame = requestAnimationFrame(() => {
+        heading?.focus({ preventScroll: true });
+        heading?.closest('section')?.scrollIntoView({ block: 'nearest' });
+      });
     }),
   );
   onCleanup(() => cancelAnimationFrame(frame));
@@ -125,7 +132,10 @@ export default function DescriptionPanel(props: { described: Described; explorer
                     explorer={props.explorer}
                     isPartial={partial}
                     onVisit={(next) => setVisited([...visited(), next])}
-                    onList={(property) => ask({ kind: 'link', property, ...(facts === of && { inverse: true }) })}
+                    onList={(property) => ask(following(property, facts === of))}
+                    onAdd={
+                      column() === undefined ? undefined : (property) => atColumn(following(property, facts === of))
+                    }
                   />
                 </Show>
               )}

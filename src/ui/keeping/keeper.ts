@@ -11,6 +11,8 @@ export interface Keeper extends Stored, Memory {
   /** The open files that have no copy, and so will not outlive the page. */
   readonly unkept: Accessor<readonly string[]>;
   dismissUnkept(): void;
+  /** The open files that were read from their copies, and so may be older than those on the disk. */
+  readonly reread: Accessor<readonly File[]>;
   /** Whether some saved query is in memory alone. */
   isAtRisk(): boolean;
 }
@@ -21,6 +23,8 @@ export function createKeeper(): Keeper {
   const [hasNewQueries, setHasNewQueries] = createSignal(false);
   /** The copies that are known to be in storage. */
   const copies = new Map<string, KeptFile>();
+  const recalled = new WeakSet<File>();
+  const [reread, setReread] = createSignal<readonly File[]>([]);
   const isAtRisk = (): boolean => hasNewQueries() && stored.fault() !== undefined;
 
   createEffect(() => {
@@ -53,26 +57,35 @@ export function createKeeper(): Keeper {
       files.set(name, kept.file);
       encodings.set(name, kept.encoding);
       copies.set(name, kept);
+      recalled.add(kept.file);
     }
     return { ...means, files, encodings };
   }
 
   async function remember(origin: Origin, { files, encodings }: Means): Promise<void> {
     setUnkept([]);
+    setReread([]);
     if (origin.kind === 'demo') return;
     change((collection) => withSource(collection, origin));
-    for (const { name, url } of origin.kind === 'files' ? origin.files : []) {
-      const [file, encoding] = [url === undefined && files.get(name), encodings.get(name)];
-      if (!(file instanceof File) || (copies.get(name)?.file === file && copies.get(name)?.encoding === encoding))
-        continue;
-      try {
-        await keepFile(name, { file, encoding });
-        copies.set(name, { file, encoding });
-      } catch {
-        setUnkept((names) => [...names, name]);
-      }
+    const names = origin.kind === 'files' ? origin.files.flatMap(({ name, url }) => (url ? [] : [name])) : [];
+    for (const name of names) {
+      const file = files.get(name);
+      if (!(file instanceof File)) continue;
+      if (recalled.has(file)) setReread((others) => [...others, file]);
+      await copy(name, { file, encoding: encodings.get(name) });
     }
   }
 
-  return { ...stored, change, recall, remember, unkept, isAtRisk, dismissUnkept: () => setUnkept([]) };
+  async function copy(name: string, kept: KeptFile): Promise<void> {
+    const known = copies.get(name);
+    if (known?.file === kept.file && known.encoding === kept.encoding) return;
+    try {
+      await keepFile(name, kept);
+      copies.set(name, kept);
+    } catch {
+      setUnkept((names) => [...names, name]);
+    }
+  }
+
+  return { ...stored, change, recall, remember, unkept, reread, isAtRisk, dismissUnkept: () => setUnkept([]) };
 }

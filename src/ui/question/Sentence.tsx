@@ -32,6 +32,12 @@ export function Sentence(): JSX.Element {
     ),
   );
   const canDelete = (): boolean => isBuilt() && focus().length > 0 && !isEmpty(session.query());
+  /** The button that deletes the focused part follows all that the line says of it, so as not to break a phrase. */
+  const lastOfPart = createMemo(() => {
+    const last = marked().at(-1);
+    const runs = lines().find((line) => last && line.runs.includes(last))?.runs ?? [];
+    return runs.findLast((run) => run === last || (hasWords(run) && isInFocus(run)));
+  });
   const tabStop = (): Run | undefined => marked()[0] ?? lines()[0]?.runs[0];
 
   function onDelete({ path, covers }: Run): void {
@@ -72,7 +78,7 @@ export function Sentence(): JSX.Element {
                         <Phrases phrases={run().phrases} />
                       </button>
                     </Show>
-                    <Show when={canDelete() && run() === marked().at(-1)}>
+                    <Show when={canDelete() && run() === lastOfPart()}>
                       <button
                         type="button"
                         class="delete"
@@ -80,7 +86,7 @@ export function Sentence(): JSX.Element {
                         title={words.question.delete}
                         onClick={() => session.step({ kind: 'delete' })}
                       >
-                        <Icon name="close" />
+                        <Icon name="trash" />
                       </button>
                     </Show>
                     {textOf(run()).endsWith(' ') ? ' ' : ''}

@@ -132,6 +132,7 @@ function Line(props: { entry: Entry; index: number; listId: string; picker: Pick
           aria-checked={ticked()}
           aria-disabled={props.picker.isOutdated()}
           aria-description={suggestion() && say.sections[suggestion()?.section ?? 'typed']}
+          data-section={suggestion()?.section}
           data-line={suggestion()?.line}
           title={suggestion()?.line}
           style={{ '--depth': suggestion()?.depth ?? 0 }}
@@ -155,9 +156,9 @@ function Line(props: { entry: Entry; index: number; listId: string; picker: Pick
 function Offer(props: { suggestion: Suggestion }): JSX.Element {
   const say = useWords().suggestions;
   const { explorer } = useWorkspace();
-  // A value keeps one focused thing, itself, which tells nothing.
+  // Beside a value, the focused things that it keeps are itself and those under it, which tells little.
   const figure = (): number | undefined =>
-    tickable(props.suggestion) ? props.suggestion.subjects : props.suggestion.count;
+    tickable(props.suggestion) ? props.suggestion.subjects : (props.suggestion.subjects ?? props.suggestion.count);
   const pieces = createMemo(() => {
     const term = namedBy(props.suggestion);
     return wordsOf(props.suggestion.text, term && explorer()?.label(term));

@@ -1,5 +1,5 @@
 import { createMemo, createSignal, Index, type JSX, Show } from 'solid-js';
-import { type Distribution, rangeStep } from '../../explore/distribution.ts';
+import { type Bin, type Distribution, rangeStep } from '../../explore/distribution.ts';
 import { isEmpty } from '../../query/columns.ts';
 import type { Literal } from '../../rdf/term.ts';
 import { Button } from '../controls/Button.tsx';
@@ -15,13 +15,14 @@ export function Spread(props: { picker: Picker }): JSX.Element {
   const { session, explorer } = useWorkspace();
   const words = useWords();
   const isDue = createMemo(() => !props.picker.isOutdated() && !isEmpty(session.query()));
+  const hasRoom = (): boolean => !props.picker.text() && ['filters', undefined].includes(props.picker.section());
   const spread = createTask(
     () => (isDue() ? { source: explorer(), draft: session.draft() } : undefined),
     async ({ source, draft }, signal) => source?.distribution(draft, signal),
   );
   return (
     <>
-      <Show when={spread.status() === 'idle' && spread.value()} keyed>
+      <Show when={hasRoom() && spread.status() === 'idle' && spread.value()} keyed>
         {(distribution) => <Histogram distribution={distribution} />}
       </Show>
       <Show when={spread.status() === 'failed'}>
@@ -42,6 +43,7 @@ function Histogram(props: { distribution: Distribution }): JSX.Element {
   const from = (): number => picked()?.[0] ?? 0;
   const to = (): number => picked()?.[1] ?? last();
   const text = (edge: Literal): string => explorer()?.grammar.literal(edge, focused()) ?? edge.value;
+  const told = ({ low, high, count }: Bin): string => say.bin(text(low), text(high), count);
   let anchor = 0;
 
   function onPointer(event: PointerEvent & { currentTarget: HTMLElement }): void {
@@ -69,13 +71,22 @@ function Histogram(props: { distribution: Distribution }): JSX.Element {
           .filter(Boolean)
           .join(', ') || say.help}
       </p>
-      <div class="spread-bars" aria-hidden="true" onPointerDown={onPointer} onPointerMove={onPointer}>
+      <div
+        class="spread-bars"
+        role="img"
+        aria-label={bins()
+          .filter(({ count }) => count)
+          .map(told)
+          .join('; ')}
+        onPointerDown={onPointer}
+        onPointerMove={onPointer}
+      >
         <Index each={bins()}>
           {(bin, index) => (
             <span
               classList={{ picked: from() <= index && index <= to(), none: bin().count === 0 }}
               style={{ '--share': bin().count / tallest() }}
-              title={say.bin(text(bin().low), text(bin().high), bin().count)}
+              title={told(bin())}
             />
           )}
         </Index>
@@ -85,13 +96,7 @@ function Histogram(props: { distribution: Distribution }): JSX.Element {
           aria-label={say.from}
           onChange={({ currentTarget: { selectedIndex } }) => setPicked([selectedIndex, Math.max(selectedIndex, to())])}
         >
-          <Index each={bins()}>
-            {(bin, index) => (
-              <option selected={index === from()} title={say.bin(text(bin().low), text(bin().high), bin().count)}>
-                {text(bin().low)}
-              </option>
-            )}
-          </Index>
+          <Index each={bins()}>{(bin, index) => <option selected={index === from()}>{text(bin().low)}</option>}</Index>
         </select>
         <span aria-hidden="true">–</span>
         <select

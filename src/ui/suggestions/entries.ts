@@ -66,7 +66,7 @@ export function namedBy({ step }: Suggestion): Value | undefined {
 
 /** A text word by word, marking those that only lead up to the label. If it repeats none of the label, none does. */
 export function wordsOf(text: string, label = ''): { word: string; isFiller: boolean }[] {
-  const own = label.toLowerCase().split(' ');
-  const words = text.split(/(?<= )/).map((word) => ({ word, isFiller: !own.includes(word.trim().toLowerCase()) }));
+  const own = label.toLowerCase().split(/\s/);
+  const words = text.split(/(?<=\s)/).map((word) => ({ word, isFiller: !own.includes(word.trim().toLowerCase()) }));
   return words.every(({ isFiller }) => isFiller) ? [{ word: text, isFiller: false }] : words;
 }

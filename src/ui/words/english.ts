@@ -80,7 +80,7 @@ export const english = {
     title: 'Suggestions',
     search: 'Search the suggestions',
     placeholder: (focus: string | undefined): string =>
-      focus ? `Say more about “${focus}”…` : 'Search, or pick below…',
+      focus ? `Say more about “${focus}”…` : 'Search for a type or a name…',
     fillHole: 'Pick a column, or type a value…',
     kinds: 'Kinds of suggestion',
     found: (count: number): string => counted(count, 'suggestion', 'suggestions'),
@@ -133,6 +133,8 @@ export const english = {
     askHelp: (name: string): string => `Start a new question about ${name}`,
     of: (name: string): string => `What points to ${name}`,
     list: (count: string): string => `Ask for all ${count}`,
+    add: 'Add this property to the question',
+    more: 'More…',
     nothing: 'The data says nothing more of it.',
     partial: 'The data says more of it than is shown here.',
     working: 'Finding the description…',
@@ -226,7 +228,10 @@ export const english = {
     opening: (name: string): string => `Opening ${name}…`,
     failed: 'The data did not open.',
     recent: 'Recent sources',
-    local: 'From your computer',
+    local: 'From your computer, as it was when you opened it',
+    copy: 'copy',
+    copyHelp: (date: Date): string =>
+      `The browser’s copy of the file of ${date.toLocaleString('en')}. Open the file again to update it.`,
     forget: (name: string): string => `Forget ${name}`,
     unkept: (names: readonly string[]): string =>
       `The browser’s storage is full or blocked, so it has no copy of ${new Intl.ListFormat('en').format(names)}. ` +

@@ -73,7 +73,7 @@ export const french: Words = {
   suggestions: {
     title: 'Suggestions',
     search: 'Chercher parmi les suggestions',
-    placeholder: (focus) => (focus ? `Préciser ${quoted(focus)}…` : 'Cherchez, ou choisissez ci-dessous…'),
+    placeholder: (focus) => (focus ? `Préciser ${quoted(focus)}…` : 'Cherchez un type ou un nom…'),
     fillHole: 'Choisissez une colonne, ou tapez une valeur…',
     kinds: 'Sortes de suggestions',
     found: (count) => counted(count, 'suggestion', 'suggestions'),
@@ -126,6 +126,8 @@ export const french: Words = {
     askHelp: (name) => `Commencer une nouvelle question sur ${name}`,
     of: (name) => `Ce qui renvoie à ${name}`,
     list: (count) => `Demander les ${count}`,
+    add: 'Ajouter cette propriété à la question',
+    more: 'Plus…',
     nothing: 'Les données n’en disent rien de plus.',
     partial: 'Les données en disent plus que ce qui est montré ici.',
     working: 'Recherche de la description…',
@@ -221,7 +223,10 @@ export const french: Words = {
     opening: (name) => `Ouverture de ${name}…`,
     failed: 'Les données ne se sont pas ouvertes.',
     recent: 'Sources récentes',
-    local: 'Depuis votre ordinateur',
+    local: 'Depuis votre ordinateur, tel qu’à son ouverture',
+    copy: 'copie',
+    copyHelp: (date) =>
+      `Copie, gardée par le navigateur, du fichier du ${date.toLocaleString('fr')}. Rouvrez-le pour l’actualiser.`,
     forget: (name) => `Oublier ${name}`,
     unkept: (names) =>
       `Le stockage du navigateur, plein ou bloqué, n’a pas de copie de ${new Intl.ListFormat('fr').format(names)}. ` +
