@@ -2,8 +2,8 @@ import { select, triple, variable } from '../plan/build.ts';
 import type { Part } from '../plan/plan.ts';
 import { compareTerms } from '../rdf/order.ts';
 import { type Iri, isValue, type Term } from '../rdf/term.ts';
-import type { Knowledge } from './knowledge.ts';
-import { isRedundant } from './wikibase.ts';
+import type { Knowledge } from './knowledge/knowledge.ts';
+import { isRedundant } from './knowledge/wikibase.ts';
 
 export interface Fact {
   readonly property: Iri;

@@ -6,8 +6,8 @@ import { nestingOrder } from '../query/shown.ts';
 import type { Step } from '../query/step.ts';
 import type { Draft, Path } from '../query/tree.ts';
 import { isWithin, lineage, pathOf, walk, type Zipper, zipperAt } from '../query/zipper.ts';
-import type { Knowledge } from './knowledge.ts';
-import { layoutOf } from './layout.ts';
+import { layoutOf } from './answers/layout.ts';
+import type { Knowledge } from './knowledge/knowledge.ts';
 
 /** A clause or filter that leaves an answer empty. */
 export interface Culprit {

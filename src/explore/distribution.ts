@@ -1,7 +1,7 @@
 import type { Step } from '../query/step.ts';
 import { dateParts, numberOf, readDate, readNumber } from '../rdf/datatypes.ts';
 import type { Literal, Value } from '../rdf/term.ts';
-import type { Situation } from './situation.ts';
+import type { Situation } from './suggestions/situation.ts';
 
 export interface Bin {
   /** Its round edges. A number on the upper edge is counted in the next bin; a year or month is in this one. */

@@ -9,9 +9,9 @@ import { importSparklis } from '../query/sparklis/index.ts';
 import type { Query } from '../query/tree.ts';
 import { typingOf } from '../query/types.ts';
 import { importSparql } from '../sparql/import/index.ts';
-import { formalQuery, variableNames } from './formal.ts';
-import { layoutOf } from './layout.ts';
-import { USUAL_VOCABULARY } from './vocabulary.ts';
+import { formalQuery, variableNames } from './answers/formal.ts';
+import { layoutOf } from './answers/layout.ts';
+import { USUAL_VOCABULARY } from './knowledge/vocabulary.ts';
 
 export { type Imported, NoSentenceError } from '../query/imported.ts';
 

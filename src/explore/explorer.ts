@@ -8,21 +8,21 @@ import { InputError } from '../rdf/errors.ts';
 import type { Iri, Term } from '../rdf/term.ts';
 import type { Source } from '../source/source.ts';
 import type { Answer, AnswerOptions } from './answer.ts';
-import { fetchAnswer, probed } from './answering.ts';
-import { Client } from './client.ts';
-import { askAhead } from './data-offers.ts';
+import { fetchAnswer, probed } from './answers/answering.ts';
+import { formalQuery, variableNames } from './answers/formal.ts';
+import { layoutOf, sortedLevels } from './answers/layout.ts';
+import { tidiestView } from './answers/tidiness.ts';
 import { type Description, descriptionOf } from './description.ts';
 import { type Culprit, culpritsIn } from './diagnosis.ts';
 import { type Distribution, distributionIn } from './distribution.ts';
-import { formalQuery, variableNames } from './formal.ts';
-import { Knowledge } from './knowledge.ts';
-import { layoutOf, sortedLevels } from './layout.ts';
-import { resolveLine } from './resolve.ts';
-import { Situation } from './situation.ts';
-import { fetchOffers, suggestionsIn } from './suggest.ts';
+import { Client } from './knowledge/client.ts';
+import { Knowledge } from './knowledge/knowledge.ts';
+import { findVocabulary } from './knowledge/vocabulary.ts';
+import { resolveLine } from './lines/resolve.ts';
 import type { Suggestions, SuggestOptions } from './suggestion.ts';
-import { tidiestView } from './tidiness.ts';
-import { findVocabulary } from './vocabulary.ts';
+import { askAhead } from './suggestions/data-offers.ts';
+import { Situation } from './suggestions/situation.ts';
+import { fetchOffers, suggestionsIn } from './suggestions/suggest.ts';
 
 /** The headless builder, over one source and in one language. It holds no query: each call is given one. */
 export class Explorer {

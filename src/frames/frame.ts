@@ -1,4 +1,4 @@
-import type { Client } from '../explore/client.ts';
+import type { Client } from '../explore/knowledge/client.ts';
 import { type Cells, encodeSheet } from '../export/sheet.ts';
 import { termJson } from '../export/terms.ts';
 import type { Select } from '../plan/plan.ts';
@@ -138,9 +138,8 @@ export class Frame<Column extends string> implements Api.Frame<Column> {
 
   #plan(): Select {
     const { dialect, source } = this.#home.client;
-    const { engine, repeatsTriples } = source.traits;
-    const plan = planOf(this.#node, { dialect, repeatsTriples });
-    return engine === 'virtuoso' ? forVirtuoso(plan, dialect) : plan;
+    const plan = planOf(this.#node, { dialect, repeatsTriples: source.traits.repeatsTriples });
+    return dialect.splitsGaps ? forVirtuoso(plan, dialect) : plan;
   }
 
   async *#pages(signal: AbortSignal | undefined): AsyncGenerator<readonly Cells[]> {

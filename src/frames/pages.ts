@@ -1,4 +1,4 @@
-import type { Client } from '../explore/client.ts';
+import type { Client } from '../explore/knowledge/client.ts';
 import type { Select } from '../plan/plan.ts';
 import type { Solution } from '../rdf/term.ts';
 import { SourceError } from '../source/source.ts';

@@ -1,4 +1,4 @@
-import { Client } from '../explore/client.ts';
+import { Client } from '../explore/knowledge/client.ts';
 import { type JsonTerm, termJson } from '../export/terms.ts';
 import { InputError } from '../rdf/errors.ts';
 import { RDF } from '../rdf/namespaces.ts';

@@ -26,6 +26,8 @@ export interface Dialect {
   readonly groupsByValue: boolean;
   /** A repeated property may be refused unless a plain step starts it. */
   readonly needsPathStart: boolean;
+  /** DISTINCT and GROUP BY may keep apart rows that lack the same value, and an OPTIONAL with a LIMIT is a plain join. */
+  readonly splitsGaps: boolean;
   /** Regular expressions match bytes, not letters. */
   readonly bytewiseRegex: boolean;
   /** A computed true or false comes back as 1 or 0. */
@@ -52,6 +54,7 @@ const STANDARD: Dialect = {
   losesExists: false,
   groupsByValue: false,
   needsPathStart: false,
+  splitsGaps: false,
   bytewiseRegex: false,
   numericBooleans: false,
   stableBlanks: false,
@@ -71,6 +74,7 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
     losesExists: true,
     groupsByValue: true,
     needsPathStart: true,
+    splitsGaps: true,
     bytewiseRegex: true,
     numericBooleans: true,
     stableBlanks: true,

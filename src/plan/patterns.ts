@@ -1,7 +1,7 @@
 import { bringsThing, idsIn, referencesIn } from '../query/columns.ts';
 import { componentsAfter } from '../query/components.ts';
 import type { Clause, ColumnId, LinkClause, RelationClause, Thing } from '../query/tree.ts';
-import { nodesIn } from '../query/zipper.ts';
+import { anyTerm, anything, binderOf, isFree } from './binders.ts';
 import {
   allOf,
   anyOf,
@@ -11,34 +11,19 @@ import {
   exists,
   filter,
   optional,
-  select,
   TRUE,
   triple,
   union,
   values,
   variable,
 } from './build.ts';
-import { classPath, conditionTest, isExact, linkPath, negated, upward } from './conditions.ts';
+import { classPath, conditionTest, linkPath, negated, upward } from './conditions.ts';
 import type { Context, Relation } from './context.ts';
 import { operandOf } from './expressions.ts';
 import type { Operand, Part, Slot } from './plan.ts';
+import { after, fixedSlot, isWanted, type Scope, slotOf } from './scope.ts';
 import { scoped } from './scoping.ts';
-import { certainIn, mentionedIn } from './variables.ts';
-
-/** Where in a pattern a clause is being planned. */
-interface Scope {
-  readonly context: Context;
-  /** The columns that are read after the patterns. */
-  readonly need: readonly ColumnId[];
-  /** What stands for the things that have no variable of their own. */
-  readonly slots: Map<ColumnId, Slot>;
-  /** The variables that every row has by now. */
-  readonly certain: readonly string[];
-  /** Within a test for existence, an optional or an alternative. */
-  readonly inner?: boolean;
-  /** Within a test for existence. */
-  readonly tested?: boolean;
-}
+import { mentionedIn } from './variables.ts';
 
 /**
  * The matches of the patterns. A clause is joined only where one of its columns is needed. Otherwise it becomes a
@@ -67,25 +52,6 @@ function inOrder<Item>(
   return parts;
 }
 
-function after(parts: readonly Part[], scope: Scope): Scope {
-  return { ...scope, certain: [...scope.certain, ...certainIn(parts)] };
-}
-
-function slotOf(id: ColumnId, { slots, context }: Scope): Slot {
-  return slots.get(id) ?? variable(context.name(id));
-}
-
-/** Whether something outside a node reads a column that it brings in. */
-function isWanted(node: Thing | Clause, ids: readonly ColumnId[], { context, need }: Scope): boolean {
-  const inside = new Set(nodesIn(node));
-  const readers = context.query.patterns.flatMap(nodesIn).filter((other) => !inside.has(other));
-  return ids.some(
-    (id) =>
-      need.includes(id) ||
-      readers.some((other) => (other.kind === 'same' || other.kind === 'use') && other.column === id),
-  );
-}
-
 /** A thing and its clauses. `arrival` gives the parts that link it to its subject, once it has a slot. */
 function thingParts(thing: Thing, scope: Scope, arrival: (slot: Slot) => readonly Part[]): readonly Part[] {
   const isRead = scope.need.includes(thing.id) || scope.context.query.patterns.flatMap(referencesIn).includes(thing.id);
@@ -102,48 +68,6 @@ function thingParts(thing: Thing, scope: Scope, arrival: (slot: Slot) => readonl
   return triplesFirst([...anchor, ...rest, ...alias]);
 }
 
-/** A thing that is a given value, or an earlier column, can be written as that. */
-function fixedSlot(clause: Clause, scope: Scope): Slot | undefined {
-  if (clause.kind === 'same') {
-    const slot = slotOf(clause.column, scope);
-    return slot.kind === 'variable' && scope.certain.includes(slot.name) ? slot : undefined;
-  }
-  const [value, other] = clause.kind === 'is' && !clause.under ? clause.values : [];
-  return value && !other && isExact(value, scope.context.dialect) ? value : undefined;
-}
-
-/** With no clause to say what it can be, a thing is anything that has a property. */
-export function anything(name: string): Part {
-  const match = triple(variable(name), variable(`${name}__property`), variable(`${name}__value`));
-  return select([name], [match], { distinct: true });
-}
-
-/** The clause that finds the values of a thing that no link leads to. One that can go first is best. */
-function binderOf(clauses: readonly Clause[], scope: Scope): Clause | undefined {
-  const able = clauses.filter((clause) => binds(clause, scope));
-  const free = able.filter((clause) => isFree(clause, clauses));
-  return (
-    free.find((clause) => clause.kind === 'is') ??
-    free.find((clause) => clause.kind === 'class') ??
-    free.find((clause) => isWanted(clause, idsIn(clause), scope)) ??
-    free[0] ??
-    able[0]
-  );
-}
-
-function binds(clause: Clause, scope: Scope): boolean {
-  if (clause.kind === 'or') return clause.clauses.every((option) => binds(option, scope));
-  if (clause.kind === 'and') return clause.clauses.some((part) => binds(part, scope));
-  if (clause.kind === 'same') return fixedSlot(clause, scope) !== undefined;
-  return ['class', 'is', 'link', 'relation'].includes(clause.kind);
-}
-
-/** Whether a clause can pass the others, since it refers to none of them. */
-function isFree(clause: Clause, clauses: readonly Clause[]): boolean {
-  const others = clauses.filter((other) => other !== clause).flatMap(idsIn);
-  return referencesIn(clause).every((id) => !others.includes(id));
-}
-
 /**
  * Clauses in turn, the binder first. Where the binder must wait for another clause, the subject starts as any term.
  */
@@ -154,11 +78,6 @@ function clausesParts(clauses: readonly Clause[], subject: ColumnId, scope: Scop
   const plan = (clause: Clause, here: Scope): readonly Part[] =>
     clauseParts(clause, subject, here, leads && clause === binder);
   return [...start, ...inOrder(ordered, after(start, scope), plan)];
-}
-
-function anyTerm(name: string): Part {
-  const [term, property, other] = [variable(name), variable(`${name}__property`), variable(`${name}__value`)];
-  return select([name], union([[triple(term, property, other)], [triple(other, property, term)]]), { distinct: true });
 }
 
 /** Plain matches can pass an optional or an alias, with which they share only variables that every row has. */

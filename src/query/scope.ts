@@ -8,7 +8,7 @@ import { isWithin, lineage, pathOf, walk, type Zipper } from './zipper.ts';
 export const MAX_DEPTH = 100;
 
 /** Whether a node at `path` may refer to a column: one that comes earlier, and that no `not` keeps from it. */
-export function canRefer(query: Query, path: Path, place: Place): boolean {
+function canRefer(query: Query, path: Path, place: Place): boolean {
   const stage = (path[0] ?? 0) - query.patterns.length;
   if (stage >= 0) return place.stage < stage && isInTable(place);
   if (place.stage >= 0 || !isEarlier(place.path, path)) return false;

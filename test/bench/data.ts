@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { spelling } from '../../src/explore/naming.ts';
+import { spelling } from '../../src/explore/lines/naming.ts';
 import { openFiles, readFile } from '../../src/source/node.ts';
 
 export const scratch = mkdtempSync(join(tmpdir(), 'querent-bench-'));

@@ -1,4 +1,4 @@
-import { variableNames } from '../../src/explore/formal.ts';
+import { variableNames } from '../../src/explore/answers/formal.ts';
 import { flatRows } from '../../src/explore/reading.ts';
 import { sentenceText } from '../../src/language/grammar.ts';
 import { evaluatedQuery } from '../../src/query/evaluated.ts';

@@ -1,4 +1,5 @@
 import { grouperOf } from '../../nest/groups.ts';
+import { dialectOf } from '../../plan/dialects.ts';
 import { numberOf } from '../../rdf/datatypes.ts';
 import type { Solution } from '../../rdf/term.ts';
 import { type Results, type Source, SourceError } from '../../source/source.ts';
@@ -39,10 +40,9 @@ async function paged(
 ): Promise<Solution[] | string> {
   const volatile = volatileFunction(original);
   if (volatile) return `the rest cannot be fetched, because ${volatile}() gives other values in each request`;
-  // Virtuoso names each blank node for good, and keeps a subquery's order.
-  const isVirtuoso = source.traits.engine === 'virtuoso';
+  const { stableBlanks, sortLimit } = dialectOf(source.traits.engine);
   const hasBlanks = (rows: readonly Solution[]): boolean =>
-    !isVirtuoso && rows.some((row) => Object.values(row).some((term) => term?.kind === 'blank'));
+    !stableBlanks && rows.some((row) => Object.values(row).some((term) => term?.kind === 'blank'));
   const blanks = 'the rest cannot be fetched, because a blank node cannot be recognized from one request to the next';
   if (hasBlanks(first.rows)) return blanks;
 
@@ -62,7 +62,7 @@ async function paged(
   const unstable = 'its pages do not fit together: its data, or the order of its rows, changed between requests';
   while (rows.length < size) {
     const page = { offset: offset + rows.length, limit: Math.min(Math.max(first.rows.length, 1), size - rows.length) };
-    const results = await source.select(pageText(query, page, isVirtuoso), { signal });
+    const results = await source.select(pageText(query, page, sortLimit !== undefined), { signal });
     if (!results.rows.length) return unstable;
     if (hasBlanks(results.rows)) return blanks;
     for (const row of results.rows) rows.push(row);

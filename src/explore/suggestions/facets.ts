@@ -1,0 +1,164 @@
+import { anything } from '../../plan/binders.ts';
+import { aggregate, call, filter, grouped, select, triple, variable } from '../../plan/build.ts';
+import { classPath, upward } from '../../plan/conditions.ts';
+import type { Part, Select } from '../../plan/plan.ts';
+import { distinct } from '../../plan/simplify.ts';
+import { wideTable } from '../../plan/stages.ts';
+import { certainIn } from '../../plan/variables.ts';
+import { placeOf, placesOf } from '../../query/columns.ts';
+import { suggestionQuery } from '../../query/evaluated.ts';
+import type { ColumnId, Draft } from '../../query/tree.ts';
+import { compareTerms } from '../../rdf/order.ts';
+import { isValue, type Value } from '../../rdf/term.ts';
+import { countIn } from '../knowledge/client.ts';
+import type { Knowledge } from '../knowledge/knowledge.ts';
+import type { Suggestion } from '../suggestion.ts';
+
+/** What the focused things have: classes, properties, properties of which they are values, and being values. */
+export type Facet = 'classes' | 'has' | 'of' | 'values';
+
+export interface Counted extends Pick<Suggestion, 'subjects' | 'estimate'> {
+  readonly value: Value;
+  /** The distinct focused things that it keeps. */
+  readonly count: number;
+}
+
+/** Keeps some items: parts over the variable that holds one. */
+export type Narrowing = (item: string) => readonly Part[];
+
+export interface Listing {
+  readonly items: readonly Counted[];
+  /** Some items are not listed. */
+  readonly partial: boolean;
+}
+
+export interface ListOptions {
+  readonly signal?: AbortSignal;
+  readonly limit?: number;
+  readonly only?: Narrowing;
+  /** Lists the classes or values that the focused things lie under, directly or not. */
+  readonly under?: true;
+  /** Take whatever time it needs, and never sample. */
+  readonly exact?: boolean;
+}
+
+const SAMPLE = 1000;
+const SAMPLE_MATCHES = 20_000;
+const NONE: Listing = { items: [], partial: false };
+
+/** What the data offers for a column. Each item comes from a row of the answer, so none is a dead end. */
+export class Facets {
+  readonly #knowledge: Knowledge;
+  readonly #thing: string;
+  /** The rows that bind the column, and its subject if asked; none where nothing is said of it yet. */
+  readonly #rows: ((withSubject: boolean) => readonly Part[]) | undefined;
+  readonly #subject: string | undefined;
+  readonly #exists: boolean;
+  /** Only a thing is followed to its classes and properties, where a missing one would match everything. */
+  readonly #isThing: boolean;
+
+  constructor(knowledge: Knowledge, draft: Draft, column: ColumnId) {
+    const query = suggestionQuery(draft, column);
+    const context = knowledge.context(query, draft.query);
+    const place = placesOf(query).get(column);
+    const written = placeOf(draft.query, column);
+    const subject = place?.clause?.kind === 'there' ? undefined : place?.subject;
+    const isUnbegun = written.column.kind === 'thing' && subject === undefined && !place?.column.clauses.length;
+    this.#knowledge = knowledge;
+    this.#isThing = written.column.kind === 'thing';
+    this.#thing = context.name(column);
+    this.#subject = subject === undefined ? undefined : context.name(subject);
+    this.#exists = isUnbegun || place !== undefined;
+    const table = wideTable(context);
+    const rows = (withSubject: boolean): readonly Part[] => {
+      const parts = table(withSubject && subject !== undefined ? [subject, column] : [column]);
+      const isSafe = !this.#isThing || certainIn(parts).includes(this.#thing);
+      return isSafe ? parts : [...parts, filter(call('bound', variable(this.#thing)))];
+    };
+    this.#rows = isUnbegun ? undefined : rows;
+  }
+
+  /** Nothing is said of the thing yet, so it may be anything. */
+  get isUnbegun(): boolean {
+    return this.#rows === undefined;
+  }
+
+  async list(facet: Facet, options: ListOptions = {}): Promise<Listing> {
+    if (!this.#exists) return NONE;
+    const { client } = this.#knowledge;
+    const { signal, exact, limit = Number.POSITIVE_INFINITY } = options;
+    const plan = this.#plan(facet, options, false);
+    const whole = exact
+      ? await client.all(plan, { signal })
+      : (await this.#isWorthTrying(facet, options)) && (await client.ifQuick(plan, signal));
+    const rows = whole || (await client.all(this.#plan(facet, options, true), { signal }));
+    const items = rows.flatMap((row): Counted[] => {
+      const value = row[this.#item(facet, options)];
+      if (!isValue(value) || (facet !== 'values' && value.kind !== 'iri')) return [];
+      const subjects = row.subjects && countIn(row, 'subjects');
+      return [{ value, count: row.things ? countIn(row, 'things') : 1, subjects, estimate: whole ? undefined : true }];
+    });
+    items.sort((a, b) => weightOf(b) - weightOf(a) || compareTerms(a.value, b.value));
+    return { items: items.slice(0, limit), partial: !whole || rows.length > limit };
+  }
+
+  /** On a large graph, an exact count over many things would only be abandoned, and public servers resent that. */
+  async #isWorthTrying(facet: Facet, { signal, only }: ListOptions): Promise<boolean> {
+    const { client, vocabulary } = this.#knowledge;
+    if (!client.isSlow) return true;
+    // The first few matches of `a` are all of one class, which would be a poor start.
+    if (!this.#rows) return facet === 'classes' && !only && !vocabulary.isWikibase;
+    const rows = await client.ifQuick(grouped([], { size: aggregate('count') }, this.#things(true)), signal);
+    return rows !== undefined && countIn(rows[0], 'size') < SAMPLE;
+  }
+
+  /** A plain value is the focused thing itself. */
+  #item(facet: Facet, { under }: ListOptions): string {
+    return facet === 'values' && !under ? this.#thing : 'item';
+  }
+
+  #plan(facet: Facet, options: ListOptions, sampled: boolean): Select {
+    const { only, limit = Number.POSITIVE_INFINITY } = options;
+    const item = this.#item(facet, options);
+    const subject = facet === 'values' ? this.#subject : undefined;
+    const names = [...new Set([item, this.#thing, ...(subject ? [subject] : [])])];
+    const wanted = only?.(item) ?? [];
+    const link = item === this.#thing ? [] : [this.#link(facet, options)];
+    // A search goes through all the things, and stops at its first finds; a plain sample stops at the first things.
+    const isOpenEnded = sampled && (only !== undefined || facet === 'values');
+    const things = isOpenEnded ? (this.#rows?.(subject !== undefined) ?? []) : this.#things(sampled, subject);
+    const found =
+      this.#rows || certainIn([...link, ...wanted]).includes(this.#thing) ? things : [anything(this.#thing)];
+    const named = facet === 'values' && this.#isThing ? [filter(call('!', call('isblank', variable(item))))] : [];
+    const matches = [...found, ...link, ...wanted, ...named];
+    const where = sampled ? [select(names, matches, { limit: only ? SAMPLE : SAMPLE_MATCHES })] : matches;
+    const counts = {
+      ...(subject && { subjects: aggregate('count', variable(subject), true) }),
+      ...(link.length > 0 && { things: aggregate('count', variable(this.#thing), true) }),
+    };
+    const [weight] = Object.keys(counts);
+    const all = weight ? grouped([item], counts, where) : select([item], where, { distinct: true });
+    if (limit === Number.POSITIVE_INFINITY) return all;
+    const orderBy = [...(weight ? [{ value: variable(weight), descending: true }] : []), { value: variable(item) }];
+    return { ...all, orderBy, limit: limit + 1 };
+  }
+
+  #things(sampled: boolean, subject?: string): readonly Part[] {
+    if (!this.#rows) return [];
+    const names = [this.#thing, ...(subject ? [subject] : [])];
+    return [{ ...distinct(names, this.#rows(subject !== undefined)), limit: sampled ? SAMPLE : undefined }];
+  }
+
+  #link(facet: Facet, { under }: ListOptions): Part {
+    const { classVia: via, wider } = this.#knowledge.vocabulary;
+    const [thing, item, other] = [variable(this.#thing), variable('item'), variable('other')];
+    if (facet === 'classes') return triple(thing, classPath({ via, under: under && wider.classes }), item);
+    if (facet === 'values' && wider.values) return triple(thing, upward(wider.values), item);
+    return facet === 'has' ? triple(thing, item, other) : triple(other, item, thing);
+  }
+}
+
+/** What a suggestion is ranked by. */
+export function weightOf({ count, subjects }: Counted): number {
+  return subjects ?? count;
+}
