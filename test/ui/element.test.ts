@@ -75,10 +75,15 @@ test('two builders keep apart, and neither they nor the page disturb the other',
   await one.host.getByRole('button', { name: 'Undo' }).click();
   await eventually(async () => (await one.told()).sentence).toBe('Give me every country');
 
+  await two.set('query', 'a City\nhas population\n> 10000000\nup\nhas lat\nup\nhas long');
+  await two.host.getByRole('button', { name: 'Map' }).click();
+  const land = two.host.locator('path.land').first();
+  expect(await land.evaluate((path) => getComputedStyle(path.closest('.leaflet-pane')).position)).toBe('absolute');
+
   const traces = () => [document.styleSheets.length, document.adoptedStyleSheets.length, document.title];
   expect(await page.evaluate(traces)).toEqual([1, 0, 'Host']);
   expect(await page.evaluate(async () => [localStorage.length, await indexedDB.databases()])).toEqual([0, []]);
-  expect(await page.evaluate(() => [history.state, document.activeElement.id])).toEqual([null, 'one']);
+  expect(await page.evaluate(() => history.state)).toBe(null);
   expect(page.url()).toBe(address);
 });
 
@@ -107,6 +112,13 @@ test('it follows its attributes, names what is wrong with them, and frees its wo
   await one.set('query', 'a Country');
   await eventually(one.count).toBe('4 countries');
   expect(page.workers()).toEqual([worker]);
+
+  await one.host.getByRole('combobox').fill('has city');
+  await one.host.getByRole('combobox').press('Enter');
+  await eventually(async () => (await one.told()).sentence).toMatch(/has a city/);
+  await one.set('lang', 'fr-CA');
+  await eventually(async () => (await one.told()).sentence).toMatch(/^Donne.*city/s);
+  await one.set('lang', 'en');
 
   await one.set('source', 'missing.ttl');
   await eventually(() => one.host.getByRole('alert').innerText()).toMatch(/did not open.*404/s);

@@ -3,7 +3,7 @@ import { isEvaluated } from '../../query/evaluated.ts';
 import { isWithin } from '../../query/zipper.ts';
 import { Skeleton } from '../controls/Blank.tsx';
 import { Button } from '../controls/Button.tsx';
-import { saveSvg } from '../pictures/saving.ts';
+import { saveSvg } from '../pictures/svg.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
 import { type Caption, INDENT, type Layout, LINE, layoutOf, PADDING, type Wire } from './layout.ts';
@@ -110,12 +110,14 @@ function Drawing(props: { layout: Layout }): JSX.Element {
   );
 }
 
+const TIPS = { trunk: '', link: 'l-8-4v8z', cycle: 'l7-3.5v7z' };
+
 function Line(props: { wire: Wire }): JSX.Element {
   const end = (): string => `M${props.wire.points.at(-1)?.join(' ')}`;
   return (
-    <g data-wire={props.wire.mode} data-cycle={props.wire.isCycle || undefined}>
+    <g data-wire={props.wire.mode} data-kind={props.wire.kind}>
       <polyline points={props.wire.points.join(' ')} />
-      <path d={end() + (props.wire.isCycle ? 'l6-3.5v7z' : 'l-8-4v8z')} />
+      <path d={end() + TIPS[props.wire.kind]} />
     </g>
   );
 }

@@ -1,4 +1,5 @@
-import type { Box, Label, Mode } from './model.ts';
+import type { Box, Label } from './model.ts';
+import type { Mode, Span } from './phrases.ts';
 
 export interface Area {
   readonly x: number;
@@ -20,11 +21,14 @@ export interface Frame extends Area {
   readonly rules: readonly number[];
 }
 
+type Corner = readonly [x: number, y: number];
+
 export interface Wire {
   readonly mode: Mode;
-  readonly isCycle: boolean;
-  /** Its corners. The last stretch is level. */
-  readonly points: readonly (readonly [number, number])[];
+  /** A trunk joins a box to its links. */
+  readonly kind: 'trunk' | 'link' | 'cycle';
+  /** Its corners. */
+  readonly points: readonly Corner[];
 }
 
 export interface Layout {
@@ -40,11 +44,12 @@ export const LINE = 16;
 export const INDENT = 12;
 export const PADDING = { x: 10, y: 4 };
 const TITLE_PADDING = 7;
-const WIDEST = { title: 230, row: 230, link: 130 };
+const WIDEST = { title: 230, row: 230, link: 140 };
+const NARROWEST = 84;
 const MARGIN = 8;
 const GAP = 14;
 /** How far from a column its links branch, and cycles run. */
-const [TRUNK, CYCLE] = [18, 8];
+const [TRUNK, CYCLE] = [20, 11];
 
 /** Sets each pattern out as a tree that grows to the right, with a column for each depth. */
 export function layoutOf(heads: readonly Box[], measure: (text: string) => number): Layout {
@@ -62,10 +67,10 @@ export function layoutOf(heads: readonly Box[], measure: (text: string) => numbe
 
   const columns: { x: number; width: number }[] = [];
   for (let [level, x] = [heads, MARGIN]; level.length; ) {
-    const width = Math.max(...level.flatMap(contentOf).map((caption) => caption.width));
+    const width = Math.max(NARROWEST, ...level.flatMap(contentOf).map((caption) => caption.width));
     const links = level.flatMap((box) => box.links);
     columns.push({ x, width });
-    x += width + TRUNK + Math.max(0, ...links.map((link) => sized(link.label, 'link').width)) + 2 * GAP;
+    x += width + TRUNK + Math.max(0, ...links.map((link) => sized(link.label, 'link').width)) + 22;
     level = links.map((link) => link.box);
   }
 
@@ -91,13 +96,25 @@ export function layoutOf(heads: readonly Box[], measure: (text: string) => numbe
     for (const link of box.links) {
       const caption = sized(link.label, 'link');
       const level = next + middle;
-      const corners = [
-        [x + width, top + middle],
-        [trunk, top + middle],
-        [trunk, level],
-        [end, level],
-      ] as const;
-      wires.push({ mode: link.mode, isCycle: false, points: corners });
+      wires.push({
+        mode: link.mode,
+        kind: 'link',
+        points: [
+          [trunk, level],
+          [end, level],
+        ],
+      });
+      if (link === box.links.at(-1)) {
+        wires.push({
+          mode: 'plain',
+          kind: 'trunk',
+          points: [
+            [x + width, top + middle],
+            [trunk, top + middle],
+            [trunk, level],
+          ],
+        });
+      }
       const at = { x: Math.round((trunk + end - caption.width - 4) / 2), y: level - LINE / 2 - PADDING.y };
       if (caption.lines.length) captions.push({ ...caption, ...at });
       next = Math.max(place(link.box, depth + 1, next), at.y + caption.height) + GAP;
@@ -111,10 +128,7 @@ export function layoutOf(heads: readonly Box[], measure: (text: string) => numbe
     for (const { to, mode } of box.cycles) {
       const target = frames.get(to);
       if (!target) continue;
-      const [[x1, y1], [x2, y2]] = [from, target].map(({ x, y, width, height }) => [x + width, y + height - 7]) as [
-        [number, number],
-        [number, number],
-      ];
+      const [[x1, y1], [x2, y2]] = [footOf(from), footOf(target)];
       if (x1 !== x2) bottom += GAP;
       const round =
         x1 === x2
@@ -123,12 +137,16 @@ export function layoutOf(heads: readonly Box[], measure: (text: string) => numbe
               [x1 + CYCLE, bottom],
               [x2 + CYCLE, bottom],
             ] as const);
-      wires.push({ mode, isCycle: true, points: [[x1, y1], [x1 + CYCLE, y1], ...round, [x2 + CYCLE, y2], [x2, y2]] });
+      wires.push({ mode, kind: 'cycle', points: [[x1, y1], [x1 + CYCLE, y1], ...round, [x2 + CYCLE, y2], [x2, y2]] });
     }
   }
 
   const right = Math.max(...columns.map(({ x, width }) => x + width));
   return { width: right + CYCLE + MARGIN, height: bottom + MARGIN, frames: [...frames.values()], wires, captions };
+}
+
+function footOf({ x, y, width, height }: Area): Corner {
+  return [x + width, y + height - 7];
 }
 
 /** Breaks between words, and within one only if it is longer than a line. */
@@ -138,7 +156,7 @@ function wrapped(spans: Label['spans'], width: number, measure: (text: string) =
       .flatMap((word) => (measure(word) > width ? [...word] : word))
       .map((piece) => ({ text: piece, role })),
   );
-  const lines: Label['spans'][number][][] = [];
+  const lines: Span[][] = [];
   for (const piece of pieces) {
     const line = lines.at(-1);
     const last = line?.at(-1);

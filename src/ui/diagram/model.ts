@@ -1,16 +1,15 @@
-import { BLANK, type Grammar, type Lexicon, type Phrase, type Role } from '../../language/grammar.ts';
+import { BLANK, type Grammar, type Lexicon, type Role } from '../../language/grammar.ts';
 import { bringsThing, placeOf, referencesIn } from '../../query/columns.ts';
-import type { Condition, Step } from '../../query/step.ts';
-import type { Clause, ColumnId, Junction, LinkClause, Modifier, Path, Query, Thing } from '../../query/tree.ts';
-import { isWithin, nodesIn } from '../../query/zipper.ts';
+import type { Condition } from '../../query/step.ts';
+import type { Clause, Column, ColumnId, Junction, LinkClause, Path, Query, Stage, Thing } from '../../query/tree.ts';
+import { nodesIn } from '../../query/zipper.ts';
+import { type Mode, phrasebookOf, type Span } from './phrases.ts';
 import type { DiagramWords } from './words.ts';
 
-export type Mode = 'plain' | Modifier['kind'];
-
-/** Words that a click takes to a node of the query. A mode is a role too. */
+/** Words that a click takes to a node of the query. */
 export interface Label {
   readonly path: Path;
-  readonly spans: readonly { readonly text: string; readonly role: Role | Mode }[];
+  readonly spans: readonly Span[];
   readonly indent: number;
 }
 
@@ -22,15 +21,9 @@ export interface Box {
   readonly rows: Label[];
   /** What later stages make of it. */
   readonly results: Label[];
-  readonly links: Link[];
-  /** The boxes of the earlier things that it is the same as, or is not. */
+  readonly links: { readonly label: Label; readonly mode: Mode; readonly box: Box }[];
+  /** The boxes of the earlier things that its rows refer back to. */
   readonly cycles: { readonly to: Box; readonly mode: Mode }[];
-}
-
-export interface Link {
-  readonly label: Label;
-  readonly mode: Mode;
-  readonly box: Box;
 }
 
 /** Where a clause is put, and what it is about. */
@@ -38,157 +31,156 @@ interface Spot {
   readonly box: Box;
   readonly subject: ColumnId;
   readonly indent: number;
+  /** That of the row which it stands under. */
+  readonly mode?: Mode;
 }
 
-/** A box for each pattern. */
+/** A clause, with the `not` or `optional` around it taken off. `outer` is the path of that, else its own. */
+interface Moded<C extends Clause = Clause> {
+  readonly clause: C;
+  readonly path: Path;
+  readonly mode: Mode;
+  readonly outer: Path;
+}
+
+function moded(clause: Clause, path: Path): Moded {
+  return clause.kind === 'not' || clause.kind === 'optional'
+    ? { clause: clause.clause, path: [...path, 0], mode: clause.kind, outer: path }
+    : { clause, path, mode: 'plain', outer: path };
+}
+
+function newBox(kind: Box['kind'], path: Path, spans: readonly Span[]): Box {
+  return { kind, title: { path, spans, indent: 0 }, rows: [], results: [], links: [], cycles: [] };
+}
+
+/** A box for each pattern, in the notation of ViziQuer. */
 export function diagramOf(query: Query, grammar: Grammar, lexicon: Lexicon, words: DiagramWords): Box[] {
-  const names = grammar.names(query, lexicon);
-  const sentence = grammar.sentence(query, lexicon);
+  const book = phrasebookOf(query, grammar, lexicon, words);
   const homes = new Map<ColumnId, Box>();
-  const nameOf = (id: ColumnId): string => names.get(id)?.name ?? BLANK;
-  const offer = (step: Step, id?: ColumnId): string =>
-    grammar.offer(step, lexicon, names, id).replace(` ${BLANK}`, '').trim();
-
-  function label(path: Path, text: string, role: Role, indent = 0, mode: Mode = 'plain'): Label {
-    const tag = mode === 'plain' ? [] : [{ text: `${words.modes[mode]} `, role: mode }];
-    return { path, indent, spans: [...tag, ...(text ? [{ text, role }] : [])] };
-  }
-
-  function newBox(kind: Box['kind'], title: Label): Box {
-    return { kind, title, rows: [], results: [], links: [], cycles: [] };
-  }
+  const said = (text: string, role: Role, mode: Mode = 'plain'): Span[] => [
+    ...(mode === 'plain' ? [] : [{ text: words.modes[mode] + (text && ' '), role: mode }]),
+    ...(text ? [{ text, role }] : []),
+  ];
+  const addRow = ({ box, indent }: Spot, path: Path, spans: readonly Span[]): void =>
+    void box.rows.push({ path, spans, indent });
+  const addLink = (from: Box, { outer, mode }: Moded, spans: readonly Span[], box: Box): void =>
+    void from.links.push({ label: { path: outer, spans, indent: 0 }, mode, box });
 
   function boxOf(thing: Thing, path: Path, kind: Box['kind'] = 'thing'): Box {
-    const box = newBox(kind, label(path, nameOf(thing.id), 'class'));
+    const noun = book.noun(thing);
+    const box = newBox(kind, path, [...said(noun, 'class'), ...book.asides(thing, noun)]);
     addThing(thing, path, { box, subject: thing.id, indent: 0 });
     return box;
   }
 
   function addThing(thing: Thing, path: Path, spot: Spot): void {
-    const { id, clauses, sort, first, visibility } = thing;
+    const { id, clauses, sort, first } = thing;
     homes.set(id, spot.box);
     for (const [index, clause] of clauses.entries()) {
-      const isTitle = clause.kind === 'class' && clause.classes.length === 1 && !clause.under;
-      if (!isTitle || !endsWith(offer({ kind: 'keep', condition: clause }), nameOf(id))) {
-        addClause(clause, [...path, index], spot);
-      }
+      const isPlainClass = clause.kind === 'class' && clause.classes.length === 1 && !clause.under;
+      const isTitle = isPlainClass && endsAlike(book.offer({ kind: 'keep', condition: clause }, id), book.noun(thing));
+      if (!isTitle) addClause(moded(clause, [...path, index]), spot);
     }
     const notes = [
-      sort && offer({ kind: 'sort', order: sort.order }, id),
-      first !== undefined && offer({ kind: 'first', count: first }, id),
-      visibility === 'hidden' && words.hidden,
+      sort && book.offer({ kind: 'sort', order: sort.order }, id),
+      first !== undefined && book.offer({ kind: 'first', count: first }, id),
     ].filter(Boolean);
-    if (notes.length) spot.box.rows.push(label(path, notes.join(', '), 'word', spot.indent));
+    if (notes.length) addRow(spot, path, said(notes.join(', '), 'word'));
   }
 
-  /** `outer` is the path of the modifier that gives the mode, if one does. */
-  function addClause(clause: Clause, path: Path, spot: Spot, mode: Mode = 'plain', outer: Path = path): void {
-    const { box, subject, indent } = spot;
-    const link = (text: string, to: Box): void =>
-      void box.links.push({ label: label(outer, text, 'property', 0, mode), mode, box: to });
+  function addClause(part: Moded, spot: Spot): void {
+    const { clause, path, mode, outer } = part;
     switch (clause.kind) {
       case 'optional':
       case 'not':
-        if (mode === 'plain') addClause(clause.clause, [...path, 0], spot, clause.kind, path);
-        else addJunction({ kind: 'and', clauses: [clause] }, path.slice(0, -1), spot, mode, outer);
+        addJunction({ clause: { kind: 'and', clauses: [clause] }, path: outer, mode, outer }, spot);
         break;
       case 'and':
       case 'or':
-        addJunction(clause, path, spot, mode, outer);
+        addJunction({ ...part, clause }, spot);
         break;
-      case 'link': {
-        const { thing, property, inverse } = clause;
-        const text = offer({ kind: 'link', property, inverse }, subject);
-        if (!isValue(clause)) {
-          link(text, boxOf(thing, [...path, 0]));
-          break;
-        }
-        const name = nameOf(thing.id);
-        box.rows.push(label([...path, 0], endsWith(text, name) ? name : `${text} (${name})`, 'property', indent, mode));
-        addThing(thing, [...path, 0], { box, subject: thing.id, indent: indent + 1 });
+      case 'link':
+        if (isValue(clause)) addValue({ ...part, clause }, spot);
+        else addLink(spot.box, part, book.link(clause, mode, false), boxOf(clause.thing, [...path, 0]));
         break;
-      }
       case 'relation': {
         const property = boxOf(clause.property, [...path, 0]);
-        const towards = label(path, clause.inverse ? words.from : words.to, 'property');
-        property.links.push({ label: towards, mode: 'plain', box: boxOf(clause.thing, [...path, 1]) });
-        link(words.linkedBy, property);
+        const towards = said(clause.inverse ? words.from : words.to, 'word');
+        addLink(property, moded(clause, path), towards, boxOf(clause.thing, [...path, 1]));
+        addLink(spot.box, part, said(words.linkedBy, 'word', mode), property);
         break;
       }
       case 'there':
-        link(words.there, boxOf(clause.thing, [...path, 0]));
+        addLink(spot.box, part, said(words.there, 'word', mode), boxOf(clause.thing, [...path, 0]));
         break;
       case 'test': {
-        const phrases = sentence.flatMap((line) => line.phrases).filter((each) => isWithin(each.path, [...path, 0]));
-        const tag = label(outer, '', 'word', indent, mode);
-        box.rows.push({ ...tag, spans: [...tag.spans, ...trimmed(phrases, words.and)] });
+        const tag = mode === 'plain' ? [] : [{ text: `${words.modes[mode]}: `, role: mode }];
+        addRow(spot, outer, [...tag, ...book.lines([...path, 0]).flatMap(({ phrases }) => phrases)]);
         break;
       }
       case 'open':
-        box.rows.push(label(path, BLANK, 'hole', indent, mode));
+        addRow(spot, path, said(BLANK, 'hole', mode));
         break;
       default:
-        addCondition(clause, outer, spot, mode);
+        addCondition({ ...part, clause }, spot);
     }
-  }
-
-  function addCondition(condition: Condition, path: Path, { box, subject, indent }: Spot, mode: Mode): void {
-    const role = condition.kind === 'class' ? 'class' : 'value';
-    box.rows.push(label(path, offer({ kind: 'keep', condition }, subject), role, indent, mode));
-    const to = condition.kind === 'same' && homes.get(condition.column);
-    if (to && to !== box) box.cycles.push({ to, mode });
-  }
-
-  function addJunction(junction: Junction, path: Path, spot: Spot, mode: Mode, outer: Path): void {
-    const text = words.junctions[junction.kind];
-    const hasBoxes = nodesIn(junction).some((node) => bringsThing(node) && !(node.kind === 'link' && isValue(node)));
-    const inner = hasBoxes
-      ? { ...spot, box: newBox('junction', label(path, text, 'word')), indent: 0 }
-      : { ...spot, indent: spot.indent + 1 };
-    if (hasBoxes) spot.box.links.push({ label: label(outer, '', 'word', 0, mode), mode, box: inner.box });
-    else spot.box.rows.push(label(outer, text, 'word', spot.indent, mode));
-    for (const [index, clause] of junction.clauses.entries()) addClause(clause, [...path, index], inner);
   }
 
   /** A number, a text, a date or a given thing, with no links of its own, is a row of its subject's box. */
   function isValue({ thing, inverse }: LinkClause): boolean {
-    const kinds = nodesIn(thing).map((node) => (bringsThing(node) ? 'link' : node.kind));
-    if (inverse || kinds.some((kind) => kind === 'link' || kind === 'class' || kind === 'same')) return false;
-    return (lexicon.type(thing.id) ?? 'thing') !== 'thing' || kinds.includes('is') || kinds.includes('compare');
+    const parts = nodesIn(thing);
+    if (inverse || parts.some((node) => bringsThing(node) || node.kind === 'class')) return false;
+    const isGiven = parts.some(({ kind }) => kind === 'is' || kind === 'same' || kind === 'compare');
+    return isGiven || (lexicon.type(thing.id) ?? 'thing') !== 'thing';
+  }
+
+  function addValue({ clause, path, mode }: Moded<LinkClause>, spot: Spot): void {
+    const { thing } = clause;
+    const spans = book.link(clause, mode, true);
+    addRow(spot, [...path, 0], [...spans, ...book.asides(thing, spans.at(-1)?.text ?? '')]);
+    addThing(thing, [...path, 0], { box: spot.box, subject: thing.id, indent: spot.indent + 1, mode });
+  }
+
+  function addCondition({ clause, mode, outer }: Moded<Condition>, spot: Spot): void {
+    const text = book.offer({ kind: 'keep', condition: clause, negated: mode === 'not' || undefined }, spot.subject);
+    addRow(spot, outer, said(text, clause.kind === 'class' ? 'class' : 'value', mode === 'not' ? 'plain' : mode));
+    const to = clause.kind === 'same' && homes.get(clause.column);
+    if (to && to !== spot.box) spot.box.cycles.push({ to, mode: mode === 'plain' ? (spot.mode ?? mode) : mode });
+  }
+
+  function addJunction(part: Moded<Junction>, spot: Spot): void {
+    const { clause: junction, path, mode, outer } = part;
+    const text = words.junctions[junction.kind];
+    const hasBoxes = nodesIn(junction).some((node) => bringsThing(node) && !(node.kind === 'link' && isValue(node)));
+    const inner = hasBoxes
+      ? { ...spot, box: newBox('junction', path, said(text, 'word')), indent: 0 }
+      : { ...spot, indent: spot.indent + 1 };
+    if (hasBoxes) addLink(spot.box, part, said('', 'word', mode), inner.box);
+    else addRow(spot, outer, said(text, 'word', mode));
+    for (const [index, clause] of junction.clauses.entries()) addClause(moded(clause, [...path, index]), inner);
+  }
+
+  /** The box of the thing that a column or a stage first summarizes or uses. */
+  function homeOf(node: Stage | Column): Box | undefined {
+    if (node.kind === 'thing') return homes.get(node.id);
+    const [used] = referencesIn((node.kind === 'summary' && node.results[0]) || node);
+    const next = used === undefined ? node : placeOf(query, used).column;
+    return next === node ? undefined : homeOf(next);
   }
 
   const heads = query.patterns.map((thing, index) => boxOf(thing, [index], 'head'));
-
-  // A stage keeps the sentence's own lines, in the box of what it first summarizes or uses.
   for (const [index, stage] of query.stages.entries()) {
-    const at = heads.length + index;
-    const [used] = stage.kind === 'summary' && stage.results[0] ? [stage.results[0].of] : referencesIn(stage);
-    const home = (used === undefined ? undefined : homeOf(used)) ?? heads[0];
-    for (const { phrases, indent } of sentence.filter((line) => line.phrases[0]?.path[0] === at)) {
-      const spans = trimmed(phrases, words.and);
-      const [path = [at]] = spans.map((span) => span.path).sort((a, b) => a.length - b.length);
-      home?.results.push({ path, spans, indent });
+    const at = [heads.length + index];
+    for (const { phrases, indent } of book.lines(at)) {
+      const [path = at] = phrases.map((phrase) => phrase.path).sort((a, b) => a.length - b.length);
+      (homeOf(stage) ?? heads[0])?.results.push({ path, spans: phrases, indent });
     }
-  }
-
-  function homeOf(id: ColumnId): Box | undefined {
-    const { column } = placeOf(query, id);
-    const [used] = column.kind === 'thing' ? [] : referencesIn(column).filter((other) => other !== id);
-    return used === undefined ? homes.get(id) : homeOf(used);
   }
   return heads;
 }
 
-function endsWith(text: string, name: string): boolean {
-  return ` ${text}`.toLowerCase().replace('’', ' ').replace("'", ' ').endsWith(` ${name.toLowerCase()}`);
-}
-
-/** Phrases of the sentence, without what joins them to their neighbours. */
-function trimmed(phrases: readonly Phrase[], and: string): Phrase[] {
-  return phrases
-    .map((phrase, index) => {
-      const text = index === 0 && phrase.text.startsWith(`${and} `) ? phrase.text.slice(and.length + 1) : phrase.text;
-      return { ...phrase, text: index === phrases.length - 1 ? text.replace(/\s*[,?]?\s*$/, '') : text };
-    })
-    .filter(({ text }) => text);
+/** Whether a class with its article, "a city", is said by a noun such as "second city". */
+function endsAlike(phrase: string, noun: string): boolean {
+  const [own, other] = [phrase, noun].map((text) => ` ${text.toLowerCase()}`) as [string, string];
+  return own.endsWith(other) || other.endsWith(own.replace(/^ \S+(?= )/, ''));
 }

@@ -62,9 +62,10 @@ export function createQuestion(attributes: Accessor<Attributes>, grammar: Access
   createComputed(
     on(following.value, (draft) => {
       if (!draft) return;
+      const stop = { draft, view: trail.link().view };
       // The first question has nothing before it to go back to.
-      if (trail.canUndo() || trail.link().draft) enter({ draft });
-      else trail.replace({ draft });
+      if (trail.canUndo() || trail.link().draft) enter(stop);
+      else trail.replace(stop);
       setSteps(undefined);
     }),
   );

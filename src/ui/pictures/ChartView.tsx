@@ -8,8 +8,8 @@ import { fieldsOf } from './fields.ts';
 import { Chooser, createChoice, createReading, Picture, textIn } from './Picture.tsx';
 import { plot } from './plot.ts';
 import { pointsOf, selectionOf } from './points.ts';
-import { saveSvg } from './saving.ts';
 import { createSize } from './size.ts';
+import { saveSvg } from './svg.ts';
 import { type PictureWords, usePictureWords } from './words.ts';
 
 /** The setting that names the chart. */
@@ -35,7 +35,11 @@ export default function ChartView(props: ViewProps): JSX.Element {
     const all = pointsOf(chart, read.rows, (row) => textIn(answered, row, chart.labels));
     const { points, part } = selectionOf(chart, all);
     const lacking = read.lacking + read.rows.length - all.length;
-    const notes = [read.isCut && words.cut(LIMIT), part && words.chart.part(part), lacking && words.lacking(lacking)];
+    const notes = [
+      read.isCut && words.cut(LIMIT),
+      part && words.chart.part(part),
+      lacking && words.chart.lacking(lacking),
+    ];
     return { chart, points, title: titleOf(chart, words), notes: notes.filter((note) => typeof note === 'string') };
   });
 

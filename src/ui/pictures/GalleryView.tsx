@@ -47,7 +47,10 @@ export default function GalleryView(props: ViewProps): JSX.Element {
       return [{ source: thumbnail === address ? address : widened(thumbnail), address, caption }];
     });
     const lacking = read.lacking + read.rows.length - cards.length;
-    return { cards, notes: [...(read.isCut ? [words.cut(limit)] : []), ...(lacking ? [words.lacking(lacking)] : [])] };
+    return {
+      cards,
+      notes: [...(read.isCut ? [words.cut(limit)] : []), ...(lacking ? [words.gallery.lacking(lacking)] : [])],
+    };
   });
 
   return (

@@ -26,9 +26,11 @@ export default function MapView(props: ViewProps): JSX.Element {
   const fields = fieldsOf(answered);
   const locators = locatorsIn(fields);
   const [chosen, choose] = createChoice(MAP, locators, (locator) => locator.map(({ key }) => key));
+  /** The last figure that the places have, unless they have several values for it. */
   const sizeOf = ([first]: Locator): Field[] =>
     fields
       .filter((field) => field.scale === 'number' && !isCoordinate(field) && haveSameOwners(field, first))
+      .filter((field) => field.sample.length <= first.sample.length)
       .slice(-1);
   const reading = createReading(answered, chosen, (locator) => ({
     values: locator,
@@ -47,7 +49,7 @@ export default function MapView(props: ViewProps): JSX.Element {
       return position ? [{ position, lines, size: size && measure(row[size.name], size) }] : [];
     });
     const lacking = read.lacking + read.rows.length - places.length;
-    const notes = [...(read.isCut ? [words.cut(LIMIT)] : []), ...(lacking ? [words.lacking(lacking)] : [])];
+    const notes = [...(read.isCut ? [words.cut(LIMIT)] : []), ...(lacking ? [words.map.lacking(lacking)] : [])];
     return { places, notes, title: words.map.places(places.length) + (size ? words.map.sized(size.name) : '') };
   });
 

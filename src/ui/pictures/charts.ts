@@ -62,7 +62,7 @@ function linesOf(value: Field, time: Field): Chart[] {
   if (!record || other || !haveSameOwners(value, time)) return [];
   const isRecord = record.sample.every((term) => term.kind === 'blank');
   const isSeries = new Set(time.sample.map((term) => term.value)).size === time.sample.length;
-  return isRecord || isSeries ? chart(record.above.slice(-1)) : [];
+  return isRecord || isSeries ? chart(record.above.filter(({ scale }) => scale === 'category').slice(-1)) : [];
 }
 
 /** What stands for a chart in a link. */

@@ -20,7 +20,8 @@ export interface WorldMap {
 const TILES = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
 const credit = (url: string, name: string): string => `<a href="${url}" target="_blank" rel="noreferrer">${name}</a>`;
 /** One colour that shows on the light map, the dark one and the tiles. */
-const DOT = { color: '#ffffff', weight: 0.75, opacity: 0.9, fillColor: '#5a61e8', fillOpacity: 0.8 };
+const DOT = { color: '#ffffff', weight: 0.6, opacity: 0.7, fillColor: '#5a61e8', fillOpacity: 0.8 };
+const CROWD = 300;
 const [SMALLEST, PLAIN, LARGEST] = [2.5, 5, 18];
 
 export function createMap(parent: HTMLElement, words: PictureWords['map'], onTileError: () => void): WorldMap {
@@ -44,9 +45,10 @@ export function createMap(parent: HTMLElement, words: PictureWords['map'], onTil
   return {
     show(places) {
       const largest = places.reduce((most, { size = 0 }) => Math.max(most, size), 0);
+      const plain = places.length > CROWD ? SMALLEST : PLAIN;
       // A dot's area follows its size, and small dots lie on top of large ones.
       const radiusOf = ({ size = 0 }: Place): number =>
-        largest ? Math.max(SMALLEST, LARGEST * Math.sqrt(Math.max(0, size) / largest)) : PLAIN;
+        largest ? Math.max(SMALLEST, LARGEST * Math.sqrt(Math.max(0, size) / largest)) : plain;
       dots.clearLayers();
       if (!places.length) return void map.fitWorld();
       const bounds = L.latLngBounds(places.map(({ position }) => position));

@@ -32,10 +32,10 @@ const KINDS: Readonly<Record<ChartKind, (drawing: Drawing) => Plot.PlotOptions>>
 
 export function plot(drawing: Drawing): SVGSVGElement {
   const { chart, width, height } = drawing;
-  const frame = { width, height, marginTop: 30, marginLeft: 56, marginBottom: 44, marginRight: 28 };
+  const frame = { width, height, marginTop: 30, marginLeft: 56, marginBottom: 42, marginRight: 28 };
   const svg = Plot.plot({
     ...frame,
-    style: { fontFamily: 'inherit', fontSize: '12px' },
+    style: { fontFamily: 'inherit', fontSize: '12px', overflow: 'visible' },
     ...KINDS[chart.kind](drawing),
   });
   if (!(svg instanceof SVGSVGElement)) throw new Error('A chart must be one SVG.');
@@ -76,11 +76,12 @@ function bars({ chart, points, width, text }: Drawing): Plot.PlotOptions {
 
 function lines(drawing: Drawing): Plot.PlotOptions {
   const { chart, points, width, words } = drawing;
-  const labels = new Map(points.map(({ series, label }) => [series, label]));
+  const named = points.toSorted((a, b) => a.label.localeCompare(b.label));
+  const labels = new Map(named.map(({ series, label }) => [series, label]));
   const colour = (series: string): string => `var(--series-${[...labels.keys()].indexOf(series)})`;
   const stroke = ({ series }: Point): string => colour(series);
-  const marginRight = chart.labels.length ? Math.min(170, width * 0.3) : 28;
-  const legend = [...labels].flatMap(([series, label], index) => {
+  const marginRight = chart.labels.length ? Math.min(170, 40 + width * 0.2) : 28;
+  const legend = (chart.labels.length ? [...labels] : []).flatMap(([series, label], index) => {
     const place = { frameAnchor: 'right', dx: 16, dy: 20 * (index - labels.size / 2) } as const;
     const words = { textAnchor: 'start', lineWidth: (marginRight - 30) / 12, textOverflow: 'ellipsis' } as const;
     return [
@@ -98,8 +99,8 @@ function lines(drawing: Drawing): Plot.PlotOptions {
     y: { ...scaleOf(chart.value, [], words), zero: true, grid: true },
     marks: [
       isLine ? Plot.line(points, { ...at, z: 'series', stroke, strokeWidth: 2 }) : null,
-      Plot.dot(points, { ...at, fill: stroke, r: isLine ? 2.5 : 3.5 }),
-      ...(chart.labels.length ? legend : []),
+      Plot.dot(points, { ...at, fill: stroke, r: !isLine ? 3.5 : points.length > 200 ? 1 : 2.5 }),
+      ...legend,
       tip(drawing),
     ],
   };
@@ -148,7 +149,7 @@ function histogram({ chart: { value }, points, words }: Drawing): Plot.PlotOptio
 /** Values of very different sizes get a logarithmic scale, whose label says so. */
 function scaleOf(field: Field | undefined, values: readonly number[], words: PictureWords): Plot.ScaleOptions {
   const axis = { label: field?.name, labelArrow: 'none' } as const;
-  if (field?.scale === 'time') return { ...axis, type: 'utc' };
+  if (field?.scale === 'time') return { ...axis, type: 'utc', tickFormat: words.tick, tickSpacing: 150 };
   const decades = decadesOf(values);
   if (!decades) return { ...axis, type: 'linear', nice: true, tickFormat: words.short };
   const [first = 1, second = 1] = decades;

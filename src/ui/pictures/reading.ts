@@ -63,8 +63,9 @@ export async function read({ answer, explorer }: Answered, wanted: Wanted, signa
   const kept = narrowed(schema);
   const distinct = new Map<string | number, Solution>();
   const reading = (isCut: boolean): Reading => {
-    const rows = [...distinct.values()].filter((row) => values.every(({ name }) => row[name]));
-    return { rows, isCut, lacking: distinct.size - rows.length };
+    const owned = [...distinct.values()].filter((row) => identity.some((name) => row[name]));
+    const rows = owned.filter((row) => values.every(({ name }) => row[name]));
+    return { rows, isCut, lacking: owned.length - rows.length };
   };
   let count = 0;
   for await (const row of rowsOf(answer.table, schema)) {

@@ -4,10 +4,13 @@ import type { Selection } from './points.ts';
 
 type Part = NonNullable<Selection['part']>;
 
+const DAY = 86_400_000;
+
 function figuresIn(language: string): {
   figure(value: number): string;
   short(value: number): string;
   edge(value: number | Date): string;
+  tick(date: Date): string;
 } {
   const figure = (value: number): string => value.toLocaleString(language, { maximumSignificantDigits: 12 });
   return {
@@ -15,6 +18,13 @@ function figuresIn(language: string): {
     short: (value) => value.toLocaleString(language, { notation: 'compact', maximumSignificantDigits: 6 }),
     edge: (value) =>
       typeof value === 'number' ? figure(value) : value.toLocaleDateString(language, { timeZone: 'UTC' }),
+    tick(date) {
+      const [day, month] = [date.getUTCDate() > 1, date.getUTCMonth() > 0];
+      if (date.getTime() % DAY) return date.toLocaleTimeString(language, { timeZone: 'UTC', timeStyle: 'short' });
+      if (!day && !month) return String(date.getUTCFullYear());
+      const parts = { year: 'numeric', month: 'short', day: day ? 'numeric' : undefined } as const;
+      return date.toLocaleDateString(language, { timeZone: 'UTC', ...parts });
+    },
   };
 }
 
@@ -22,13 +32,14 @@ const en = figuresIn('en');
 const english = {
   figure: en.figure,
   short: en.short,
+  tick: en.tick,
   save: 'Save as SVG',
   working: 'Reading the answer…',
   failed: 'The answer could not be read.',
   cut: (count: number): string => `Drawn from only the first ${en.figure(count)} rows of the answer.`,
-  lacking: (count: number): string => `Left out: ${en.figure(count)} with no value to draw.`,
   choose: 'What to show',
   chart: {
+    lacking: (count: number): string => `Left out: ${en.figure(count)} with no value to draw.`,
     kind: 'Kind of chart',
     kinds: { bars: 'Bars', lines: 'Lines', scatter: 'Scatter', histogram: 'Histogram' } as Record<ChartKind, string>,
     by: (value: string, keys: readonly string[]): string => `${value} by ${new Intl.ListFormat('en').format(keys)}`,
@@ -47,6 +58,7 @@ const english = {
     places: (count: number): string => `${en.figure(count)} ${count === 1 ? 'place' : 'places'}`,
     sized: (name: string): string => `, sized by ${name}`,
     spoken: 'Map. Arrow keys move it, + and − zoom. The table has the same places.',
+    lacking: (count: number): string => `Left out: ${en.figure(count)} with no position on Earth.`,
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',
     tiles: 'Street map',
@@ -55,6 +67,7 @@ const english = {
   },
   gallery: {
     pictures: (count: number): string => `${en.figure(count)} ${count === 1 ? 'picture' : 'pictures'}`,
+    lacking: (count: number): string => `Left out: ${en.figure(count)} with no picture.`,
     more: 'Show more',
     broken: 'This picture did not load.',
   },
@@ -66,13 +79,14 @@ const fr = figuresIn('fr');
 const french: PictureWords = {
   figure: fr.figure,
   short: fr.short,
+  tick: fr.tick,
   save: 'Enregistrer en SVG',
   working: 'Lecture de la réponse…',
   failed: 'La réponse n’a pas pu être lue.',
   cut: (count) => `Seules les ${fr.figure(count)} premières lignes de la réponse sont prises en compte.`,
-  lacking: (count) => `Sans valeur à représenter : ${fr.figure(count)}.`,
   choose: 'Que montrer',
   chart: {
+    lacking: (count) => `Omis, faute de valeur à tracer : ${fr.figure(count)}.`,
     kind: 'Type de graphique',
     kinds: { bars: 'Barres', lines: 'Courbes', scatter: 'Nuage', histogram: 'Histogramme' },
     by: (value, keys) => `${value} par ${new Intl.ListFormat('fr').format(keys)}`,
@@ -91,6 +105,7 @@ const french: PictureWords = {
     places: (count) => `${fr.figure(count)} ${count > 1 ? 'lieux' : 'lieu'}`,
     sized: (name) => `, taille selon ${name}`,
     spoken: 'Carte. Les flèches la déplacent, + et − zooment. Le tableau donne les mêmes lieux.',
+    lacking: (count) => `Omis, faute de position sur Terre : ${fr.figure(count)}.`,
     zoomIn: 'Zoomer',
     zoomOut: 'Dézoomer',
     tiles: 'Plan des rues',
@@ -99,6 +114,7 @@ const french: PictureWords = {
   },
   gallery: {
     pictures: (count) => `${fr.figure(count)} ${count > 1 ? 'images' : 'image'}`,
+    lacking: (count) => `Omis, faute d’image : ${fr.figure(count)}.`,
     more: 'Afficher plus',
     broken: 'Cette image n’a pas pu être chargée.',
   },

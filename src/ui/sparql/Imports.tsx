@@ -1,9 +1,11 @@
-import { type JSX, onCleanup, onMount, Show } from 'solid-js';
+import { createMemo, type JSX, onCleanup, onMount, Show } from 'solid-js';
 import { NoSentenceError } from '../../query/imported.ts';
+import type { Origin } from '../../query/origin.ts';
 import { isSparklisLink } from '../../query/sparklis/address.ts';
 import { InputError } from '../../rdf/errors.ts';
 import { Button } from '../controls/Button.tsx';
 import { Failure, Notice } from '../controls/Notice.tsx';
+import { same } from '../state/same.ts';
 import { createJob, createTask, type Job } from '../state/task.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
@@ -36,9 +38,12 @@ export function createPasting(area: () => Element | null | undefined): Job {
 export function ImportNotices(props: { pasting: Job }): JSX.Element {
   const { session } = useWorkspace();
   const [words, own] = [useWords(), useImportWords()];
-  const sentence = createTask(session.typed, async (text) =>
-    (await import('./importing.ts')).sentenceFor(text, session.link().origin),
-  );
+  const origin = createMemo(() => session.link().origin, undefined, { equals: same });
+  function request(): [string, Origin | undefined] | undefined {
+    const text = session.typed();
+    return text === undefined ? undefined : [text, origin()];
+  }
+  const sentence = createTask(request, async (asked) => (await import('./importing.ts')).sentenceFor(...asked));
   const lacking = (): string | undefined => {
     const error = sentence.error();
     return error instanceof NoSentenceError ? own.lacking(error.construct) : undefined;

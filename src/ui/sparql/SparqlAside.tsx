@@ -75,7 +75,14 @@ export default function SparqlAside(): JSX.Element {
         <Show when={edited() !== undefined}>
           <Button label={words.sparql.discard} look="quiet" onClick={() => setEdited(undefined)} />
         </Show>
-        <CopyButton label={words.sparql.copy} icon="copy" look="quiet" disabled={!text()} text={text} />
+        <CopyButton
+          label={words.sparql.copy}
+          icon="copy"
+          look="quiet"
+          bare={edited() === undefined ? undefined : 'always'}
+          disabled={!text()}
+          text={text}
+        />
         <Show when={edited()?.trim()}>
           <Button label={importWords.toSentence} onClick={toSentence} />
         </Show>

@@ -37,6 +37,7 @@ export function createEditor(parent: HTMLElement, { label, hint, onEdit, onRun }
     extensions: [
       minimalSetup,
       lineNumbers(),
+      EditorView.lineWrapping,
       sparql(),
       syntaxHighlighting(classHighlighter),
       placeholder(hint),

@@ -1,19 +1,18 @@
+import { saveFile } from '../controls/saving.ts';
+
 const SVG = 'http://www.w3.org/2000/svg';
 const STYLES = 'fill fill-opacity stroke stroke-width stroke-opacity stroke-dasharray font-size font-weight font-style';
+const FONT = 'Inter, Helvetica, Arial, sans-serif';
 const MARGIN = 16;
 const LINE = 20;
 const LETTER = 7.5;
-/** Long enough for a browser to have begun saving. */
-const URL_LIFE = 60_000;
 
 /** Saves a picture as a file that needs none of the page's styles, under a caption whose first line is its title. */
 export function saveSvg(picture: SVGSVGElement, name: string, caption: readonly string[] = []): void {
   const text = new XMLSerializer().serializeToString(captioned(picture, caption));
   // XML cannot hold the control characters that data can.
   const file = new Blob([text.replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, ' ')], { type: 'image/svg+xml' });
-  const url = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href: url, download: `${name}.svg` }).click();
-  setTimeout(() => URL.revokeObjectURL(url), URL_LIFE);
+  saveFile(`${name}.svg`, file);
 }
 
 function element(name: string, attributes: Readonly<Record<string, string | number>>, text = ''): Element {
@@ -24,8 +23,8 @@ function element(name: string, attributes: Readonly<Record<string, string | numb
 }
 
 function captioned(picture: SVGSVGElement, caption: readonly string[]): Element {
-  const { color, backgroundColor, fontFamily } = getComputedStyle(picture);
-  const top = MARGIN + caption.length * LINE;
+  const { color, backgroundColor } = getComputedStyle(picture);
+  const top = MARGIN + (caption.length && caption.length * LINE + MARGIN);
   const width = Math.max(picture.width.baseVal.value, ...caption.map(({ length }) => length * LETTER)) + 2 * MARGIN;
   const height = picture.height.baseVal.value + top + MARGIN;
   const lines = caption.map((line, index) => {
@@ -36,7 +35,8 @@ function captioned(picture: SVGSVGElement, caption: readonly string[]): Element 
   const copy = standalone(picture);
   copy.setAttribute('x', String(MARGIN));
   copy.setAttribute('y', String(top));
-  const file = element('svg', { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': fontFamily });
+  copy.setAttribute('overflow', 'visible');
+  const file = element('svg', { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': FONT });
   file.append(element('rect', { width, height, fill: backgroundColor }), ...lines, copy);
   return file;
 }
