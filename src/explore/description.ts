@@ -1,5 +1,6 @@
 import { select, triple, variable } from '../plan/build.ts';
 import type { Part } from '../plan/plan.ts';
+import { RDF } from '../rdf/namespaces.ts';
 import { compareTerms } from '../rdf/order.ts';
 import { type Iri, isValue, type Term } from '../rdf/term.ts';
 import type { Knowledge } from './knowledge/knowledge.ts';
@@ -35,7 +36,7 @@ export async function descriptionOf(knowledge: Knowledge, thing: Iri, signal?: A
 }
 
 async function factsIn(
-  { client, labels, setting }: Knowledge,
+  { client, labels, setting, vocabulary }: Knowledge,
   match: Part,
   signal?: AbortSignal,
 ): Promise<{ facts: Fact[]; partial: boolean }> {
@@ -60,8 +61,16 @@ async function factsIn(
   const facts = all.filter(
     (fact) => labels.role(fact.property)?.use !== 'claim' && !isRedundant(labels.role(fact.property)),
   );
-  const isIdentifier = (fact: Fact): number => Number(labels.role(fact.property)?.isIdentifier ?? false);
-  facts.sort((a, b) => isIdentifier(a) - isIdentifier(b) || labels.compare(a.property, b.property));
+  // What a thing is comes first, and the other ways to name it last.
+  const lateness = ({ property }: Fact): number => {
+    if (
+      property.value === (vocabulary.classVia?.value ?? RDF.type) ||
+      /[/#](description|comment)$/.test(property.value)
+    )
+      return 0;
+    return labels.role(property)?.isIdentifier || /(label|[/#]name)$/i.test(property.value) ? 2 : 1;
+  };
+  facts.sort((a, b) => lateness(a) - lateness(b) || labels.compare(a.property, b.property));
   return { facts, partial: cut || rows.length === MOST_TRIPLES };
 }
 

@@ -4,7 +4,6 @@ import { nestExactly } from '../nest/exact.ts';
 import { spreadOf } from '../nest/fold.ts';
 import { tablesIn } from '../nest/schema.ts';
 import type { Schema, Table } from '../nest/table.ts';
-import { dialectOf } from '../plan/dialects.ts';
 import { InputError } from '../rdf/errors.ts';
 import { type Source, SourceError } from '../source/source.ts';
 import { withDecimalsMended } from '../sparql/typed/decimals.ts';
@@ -63,7 +62,7 @@ async function runTables(source: Source, query: SelectQuery, options: RunOptions
 }
 
 function fitFor<Query>({ traits }: Source, query: Query): Query {
-  return dialectOf(traits.engine).overflows ? withDecimalsMended(query) : query;
+  return traits.engine === 'oxigraph' ? withDecimalsMended(query) : query;
 }
 
 function answerOf(schema: Schema, table: Table): Answer {

@@ -60,8 +60,12 @@ const STANDARD: Dialect = {
   stableBlanks: false,
 };
 
+/** What Oxigraph needs is standard SPARQL too, and an engine that gives no sign of its make may be Oxigraph. */
+const CAUTIOUS: Dialect = { ...STANDARD, overflows: true, blindExists: true, dropsEmptySummary: true };
+
 const DIALECTS: Readonly<Record<string, Dialect>> = {
-  oxigraph: { ...STANDARD, overflows: true, blindExists: true, dropsEmptySummary: true, stableBlanks: true },
+  unknown: CAUTIOUS,
+  oxigraph: { ...CAUTIOUS, stableBlanks: true },
   virtuoso: {
     ...STANDARD,
     dividesWholly: true,

@@ -71,7 +71,7 @@ test('a thing is described by what it has and what has it', async () => {
   const { has, of, partial } = await explorer.describe(iri('http://example.org/dun'));
   const lines = (facts) =>
     facts.map(({ property, values }) => `${explorer.label(property)}: ${values.map((value) => explorer.label(value))}`);
-  expect(lines(has)).toEqual(['label: Dun', 'located at: Blue Sea', 'population: 150', 'type: City']);
+  expect(lines(has)).toEqual(['type: City', 'located at: Blue Sea', 'population: 150', 'label: Dun']);
   expect([lines(of), partial]).toEqual([['capital: Sudia', 'has city: Sudia'], false]);
 });
 

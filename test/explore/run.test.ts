@@ -142,7 +142,7 @@ describe('on a server that cuts its results', () => {
       const results = await whole.select(text);
       return { ...results, rows: heard(text, results.rows).slice(0, 10), cut: results.rows.length > 10 };
     };
-    return { ...whole, traits: { ...whole.traits, embedded: false }, select };
+    return { ...whole, traits: { ...whole.traits, engine: 'unknown', embedded: false }, select };
   };
   const named = items((n) => `:i${n}`);
 

@@ -113,6 +113,11 @@ describe('search', () => {
     expect(items.map(({ text }) => text)).toEqual(['The Beatles', 'Beatles VI', 'Beatles for Sale']);
   });
 
+  test('of two things with one name, the one of which more is said comes first', async () => {
+    const people = await explore(':a rdfs:label "Ada" . :b rdfs:label "Ada" ; :born 1815 .');
+    expect((await offered(people, '', { search: 'ada' }))[0]).toBe('is <http://example.org/b> 1');
+  });
+
   test('it reaches the values that are not loaded', async () => {
     const { partial } = await explorer.suggest(await follow(explorer, 'a City'), { limit: 1 });
     expect(partial).toEqual(['values']);

@@ -101,6 +101,7 @@ describe('a Wikibase', () => {
       'has employer statement 1',
     ]);
     expect((await ask(wiki, 'a human; has employer')).rows).toEqual([['Ada', 'Acme']]);
+    expect((await ask(wiki, 'has employer')).rows).toEqual([['Ada', 'Acme']]);
   });
 
   test('a statement and its qualifiers are one clause', async () => {

@@ -61,7 +61,9 @@ export class Directory {
 
   find(name: string): readonly Value[] {
     const keys = [name, name, name.toLowerCase(), name.toLowerCase(), numberOf(readNumber(name))?.toString()];
-    return this.#tiers.map((tier, index) => tier.get(keys[index] ?? '')).find(Boolean) ?? [];
+    const found = this.#tiers.map((tier, index) => tier.get(keys[index] ?? '')).find(Boolean) ?? [];
+    const direct = found.filter((value) => this.#labels.role(value)?.use === 'directClaim');
+    return direct.length ? direct : found;
   }
 
   /** The shortest way to write a term that finds it and no other. */

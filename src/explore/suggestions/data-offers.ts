@@ -1,4 +1,4 @@
-import { isFilter, subjectsOf } from '../../query/columns.ts';
+import { isEmpty, isFilter, subjectsOf } from '../../query/columns.ts';
 import { focusedPlace } from '../../query/edit.ts';
 import type { LinkStep, Step } from '../../query/step.ts';
 import type { Column } from '../../query/tree.ts';
@@ -183,6 +183,7 @@ function byValue(items: readonly Counted[]): ReadonlyMap<string, readonly Counte
 function isWorthOffering(situation: Situation, value: Value, { beside, subject }: Place): boolean {
   const role = situation.knowledge.labels.role(value);
   if (beside && situation.isStatementValue) return role?.use === 'qualifier';
+  if (role && isEmpty(situation.draft.query)) return role.use === 'directClaim' || role.use === 'claim';
   const { clause, subject: own } = focusedPlace(situation.draft);
   const isOwn =
     (beside || (subject !== undefined && subject === own)) &&

@@ -1,5 +1,5 @@
 import { anything } from '../../plan/binders.ts';
-import { aggregate, call, filter, grouped, select, triple, variable } from '../../plan/build.ts';
+import { aggregate, call, filter, grouped, optional, select, triple, variable } from '../../plan/build.ts';
 import { classPath, upward } from '../../plan/conditions.ts';
 import type { Part, Select } from '../../plan/plan.ts';
 import { distinct } from '../../plan/simplify.ts';
@@ -21,6 +21,8 @@ export interface Counted extends Pick<Suggestion, 'subjects' | 'estimate'> {
   readonly value: Value;
   /** The distinct focused things that it keeps. */
   readonly count: number;
+  /** What it is ranked by, where that is no figure to show. */
+  readonly weight?: number;
 }
 
 /** Keeps some items: parts over the variable that holds one. */
@@ -96,7 +98,15 @@ export class Facets {
       const value = row[this.#item(facet, options)];
       if (!isValue(value) || (facet !== 'values' && value.kind !== 'iri')) return [];
       const subjects = row.subjects && countIn(row, 'subjects');
-      return [{ value, count: row.things ? countIn(row, 'things') : 1, subjects, estimate: whole ? undefined : true }];
+      return [
+        {
+          value,
+          count: row.things ? countIn(row, 'things') : 1,
+          weight: row.weight && countIn(row, 'weight'),
+          subjects,
+          estimate: whole ? undefined : true,
+        },
+      ];
     });
     items.sort((a, b) => weightOf(b) - weightOf(a) || compareTerms(a.value, b.value));
     return { items: items.slice(0, limit), partial: !whole || rows.length > limit };
@@ -130,9 +140,15 @@ export class Facets {
     const found =
       this.#rows || certainIn([...link, ...wanted]).includes(this.#thing) ? things : [anything(this.#thing)];
     const named = facet === 'values' && this.#isThing ? [filter(call('!', call('isblank', variable(item))))] : [];
-    const matches = [...found, ...link, ...wanted, ...named];
+    // Of things that are found by name alone, those of which most is said are the likeliest.
+    const said =
+      facet === 'values' && !this.#rows && only
+        ? [optional([triple(variable(item), variable('said'), variable('what'))])]
+        : [];
+    const matches = [...found, ...link, ...wanted, ...named, ...(sampled ? [] : said)];
     const where = sampled ? [select(names, matches, { limit: only ? SAMPLE : SAMPLE_MATCHES })] : matches;
     const counts = {
+      ...(said.length > 0 && !sampled && link.length === 0 && { weight: aggregate('count') }),
       ...(subject && { subjects: aggregate('count', variable(subject), true) }),
       ...(link.length > 0 && { things: aggregate('count', variable(this.#thing), true) }),
     };
@@ -159,6 +175,6 @@ export class Facets {
 }
 
 /** What a suggestion is ranked by. */
-export function weightOf({ count, subjects }: Counted): number {
-  return subjects ?? count;
+export function weightOf({ count, subjects, weight }: Counted): number {
+  return weight ?? subjects ?? count;
 }

@@ -114,7 +114,11 @@ function scoreOf(
   label: string | undefined,
   everyday: Everyday,
 ): number {
-  const bare = line.includes('<') ? [] : [line, line.replace(/^(and |for .+? (?=has |of ))?\S+ /, '')];
+  const bare = line.includes('<')
+    ? irisIn(step)
+        .slice(0, 1)
+        .map(({ value }) => localName(value))
+    : [line, line.replace(/^(and |for .+? (?=has |of ))?\S+ /, '')];
   const [article = '', ...rest] = wordsOf(label ?? '');
   const labels =
     label === undefined ? [] : [label, ...(everyday.articles.includes(article.toLowerCase()) ? [rest.join(' ')] : [])];
