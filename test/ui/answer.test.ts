@@ -54,7 +54,8 @@ test('cells narrow the answer, and headers hide and regroup it, by mouse or keyb
 
   await user.answer.getByRole('button', { name: 'continent', exact: true }).focus();
   for (const key of ['ArrowDown', 'ArrowRight', 'ArrowDown', 'Enter']) await user.page.keyboard.press(key);
-  await user.changing(() => user.page.keyboard.press('Enter'));
+  await user.page.locator('h3:focus').waitFor();
+  await user.changing(() => user.button('Keep only this').press('Enter'));
   expect(await user.rows()).toEqual([['North', 'Borea']]);
 });
 
@@ -130,6 +131,11 @@ test('untidy values stay harmless and readable', async () => {
   await user.button('Export').click();
   await user.answer.getByText('unnamed').click();
   expect(await user.page.getByRole('menuitem').allInnerTexts()).toEqual(['Copy the value']);
+
+  await user.page.keyboard.press('Escape');
+  await user.answer.getByText('12 ells').click();
+  await user.changing(() => user.choose('Keep only 12 ells'));
+  expect((await user.rows()).map(([name]) => name)).toEqual(['fourth']);
 });
 
 test('typed SPARQL runs, lives in the link, shows where it is wrong, and leaves the sentence as it was', async () => {

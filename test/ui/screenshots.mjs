@@ -1,38 +1,41 @@
-// Remakes docs/images from the demo. Run "npm run build" first, then "node test/ui/screenshots.mjs".
+// Follows docs/tutorial.md and remakes its images. Run "npm run build" first, then "node test/ui/screenshots.mjs".
 import { fileURLToPath } from 'node:url';
 import { launchChromium } from './chromium.mjs';
 import { startSite } from './site.mjs';
 import { User } from './user.mjs';
 
-const SCENES = {
-  start: {},
-  app: {
-    steps:
-      'a Country; has continent; is South America; up; has language; up; has neighbour; up; ' +
-      'has city; has population; highest; at city',
-  },
-  summary: {
-    steps: 'a Country; has continent; up; has population; sum; per continent; highest',
-    colorScheme: 'dark',
-    showsSparql: true,
-  },
-};
-
 const [site, browser] = await Promise.all([startSite(), launchChromium()]);
 try {
-  for (const [name, { steps, colorScheme, showsSparql }] of Object.entries(SCENES)) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5, colorScheme });
-    const user = new User(page);
-    await page.goto(site.url);
-    await user.type(...(steps?.split('; ') ?? []));
-    if (showsSparql) {
-      await user.button('SPARQL').click();
-      await page.getByText('SELECT').first().waitFor();
-    }
+  const page = await browser.newPage({ viewport: { width: 1366, height: 800 }, deviceScaleFactor: 1.5 });
+  const user = new User(page);
+  async function shoot(name) {
     await user.settle();
-    await page.screenshot({ path: fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url)) });
-    await page.close();
+    await page.mouse.move(0, 0);
+    const path = fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url));
+    await page.screenshot({ path, animations: 'disabled' });
   }
+  await page.goto(site.url);
+  await shoot('start');
+
+  await user.type('country', 'continent', 'south america');
+  await user.clickPhrase('country');
+  await user.type('language', 'city', 'population', 'over 1 million', 'highest');
+  await user.button('Keep').waitFor();
+  await shoot('app');
+
+  await user.type('over 50 million');
+  await user.button('Remove it').first().waitFor();
+  await user.changing(() => user.button('Undo the last step').click());
+  await user.answer.getByRole('link', { name: 'Argentina' }).click();
+  await user.button('capital').waitFor();
+  await shoot('description');
+
+  await user.changing(() => user.button('New question').click());
+  await user.type('country', 'continent', 'population', 'total', 'for each continent', 'highest');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await user.button('SPARQL').click();
+  await page.getByText('SELECT').first().waitFor();
+  await shoot('summary');
 } finally {
   await browser.close();
   site.close();

@@ -16,7 +16,6 @@ const PATHS = {
   dots: 'M8 3.1v.4M8 7.8v.4M8 12.5v.4',
   down: 'm4 6 4 4 4-4',
   download: 'M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11',
-  external: 'M6.5 3.5h-4v10h10v-4M9.5 2.5h4v4M13.5 2.5l-6 6',
   file: 'M9 1.5H3.5v13h9V5zM9 1.5V5h3.5',
   filter: 'M2 3h12L9.5 8.5v4l-3 1.5V8.5z',
   flat: 'M2 3h12v10H2zM2 6.3h12M2 9.7h12M6.5 3v10',
