@@ -3,16 +3,11 @@ import { isFolded, spreadOf } from '../../nest/fold.ts';
 import { tablesIn } from '../../nest/schema.ts';
 import type { IconName } from '../controls/Icon.tsx';
 import { fitsChart, fitsGallery, fitsMap } from '../pictures/offered.ts';
-import type { Answered } from '../state/answered.ts';
+import type { Answered, ViewProps } from '../state/answered.ts';
 import type { Words } from '../words/english.ts';
 import { Grid } from './Grid.tsx';
 import { partsOf } from './parts.ts';
 import { createFlatRows, createNesting, createPagedRows } from './rows.ts';
-
-/** A view is made anew for each answer that has rows. */
-export interface ViewProps {
-  answered: Answered;
-}
 
 export interface View {
   /** Its name in links, which must never change, and the key of its label. */

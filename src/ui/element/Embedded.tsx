@@ -7,7 +7,6 @@ import { encodeLink, type Link } from '../../query/link.ts';
 import { Builder } from '../Builder.tsx';
 import { Skeleton } from '../controls/Blank.tsx';
 import { Failure, TaskNotice } from '../controls/Notice.tsx';
-import type { QuerentChange } from '../element.tsx';
 import { nameOf } from '../sources/naming.ts';
 import { same } from '../state/same.ts';
 import { createTask } from '../state/task.ts';
@@ -15,6 +14,7 @@ import { Welcome } from '../Welcome.tsx';
 import { useWords, WordsContext } from '../words/context.ts';
 import { loadLocale } from '../words/locale.ts';
 import type { Attributes } from './attributes.ts';
+import type { QuerentChange } from './change.ts';
 import { createQuestion, type Question } from './question.ts';
 
 interface EmbeddedProps {

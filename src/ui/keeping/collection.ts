@@ -90,7 +90,7 @@ export function withoutSource(collection: Collection, origin: Origin): Collectio
   return { ...collection, sources: collection.sources.filter((other) => !isSameSource(other, origin)) };
 }
 
-export function isSameSource(a: Origin, b: Origin): boolean {
+function isSameSource(a: Origin, b: Origin): boolean {
   return same({ ...a, graphs: undefined }, { ...b, graphs: undefined });
 }
 

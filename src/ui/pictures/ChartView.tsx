@@ -1,8 +1,8 @@
 import { createMemo, For, type JSX, Show, untrack } from 'solid-js';
 import { sentenceText } from '../../language/grammar.ts';
 import { evaluatedQuery } from '../../query/evaluated.ts';
-import type { ViewProps } from '../answer/views.tsx';
 import { Button } from '../controls/Button.tsx';
+import type { ViewProps } from '../state/answered.ts';
 import { CHART_KINDS, type Chart, chartsFor, keysOf } from './charts.ts';
 import { fieldsOf } from './fields.ts';
 import { Chooser, createChoice, createReading, Picture, textIn } from './Picture.tsx';

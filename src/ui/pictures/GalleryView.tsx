@@ -1,8 +1,8 @@
 import { createMemo, createSignal, Index, type JSX, Show, untrack } from 'solid-js';
 import { addressOf, thumbnailOf } from '../answer/display.ts';
-import type { ViewProps } from '../answer/views.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
+import type { ViewProps } from '../state/answered.ts';
 import { type Field, fieldsOf, labelsOf } from './fields.ts';
 import { holdsPictures } from './offered.ts';
 import { Chooser, createChoice, createReading, Picture, textIn } from './Picture.tsx';

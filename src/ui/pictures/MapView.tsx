@@ -1,7 +1,7 @@
 import leafletCss from 'leaflet/dist/leaflet.css?inline';
 import { createEffect, createMemo, createSignal, type JSX, on, onCleanup, untrack } from 'solid-js';
-import type { ViewProps } from '../answer/views.tsx';
 import { Button } from '../controls/Button.tsx';
+import type { ViewProps } from '../state/answered.ts';
 import type { Session } from '../state/session.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { type Field, fieldsOf, haveSameOwners, labelsOf } from './fields.ts';

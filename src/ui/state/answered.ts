@@ -24,6 +24,11 @@ export interface Answered extends Request {
   readonly answer: Answer;
 }
 
+/** A view is made anew for each answer that has rows. */
+export interface ViewProps {
+  answered: Answered;
+}
+
 export async function ask({ explorer, question }: Request, options: AnswerOptions): Promise<Answer> {
   if ('draft' in question) return explorer.answer(question.draft, options);
   const { runSparql } = await import('../../explore/run.ts');
