@@ -36,7 +36,7 @@ export class Explorer {
 
   static async open(source: Source, grammar: Grammar = english, signal?: AbortSignal): Promise<Explorer> {
     const client = new Client(source);
-    return new Explorer(new Knowledge(client, await findVocabulary(client, signal), grammar.language), grammar);
+    return new Explorer(new Knowledge(client, await findVocabulary(client, signal), grammar), grammar);
   }
 
   get source(): Source {

@@ -15,6 +15,7 @@ export function grammarOf(words: Words): Grammar {
   return {
     language: words.language,
     everyday: words.everyday,
+    terms: words.terms,
     sentence: (query, lexicon) => sentenceOf(sceneOf({ words, lexicon, literal }, query)),
     names(query, lexicon) {
       const scene = sceneOf({ words, lexicon, literal }, query);

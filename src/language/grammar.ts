@@ -66,6 +66,8 @@ export interface Grammar {
    */
   offer(step: Step, lexicon: Lexicon, names: ReadonlyMap<ColumnId, ColumnName>, focused?: ColumnId): string;
   readonly everyday: Everyday;
+  /** Labels for the terms of well-known vocabularies, by IRI, for data that gives them none. */
+  readonly terms?: ReadonlyMap<string, string>;
   /** A literal set for reading: "3,000", "9 July 2011". Given its column, a number that is a year reads "1999". */
   literal(value: Literal, column?: ColumnName): string;
 }

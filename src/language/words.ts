@@ -204,4 +204,5 @@ export interface Words {
   readonly functions: Readonly<Record<FunctionName, FunctionWords>>;
   readonly steps: StepWords;
   readonly everyday: Everyday;
+  readonly terms?: ReadonlyMap<string, string>;
 }

@@ -1,4 +1,4 @@
-import type { Lexicon } from '../../language/grammar.ts';
+import type { Grammar, Lexicon } from '../../language/grammar.ts';
 import { triple, variable } from '../../plan/build.ts';
 import { classPath } from '../../plan/conditions.ts';
 import type { Context, Setting } from '../../plan/context.ts';
@@ -27,12 +27,12 @@ export class Knowledge {
   #start: string | undefined;
   readonly #surveys = new Map<string, Survey>();
 
-  constructor(client: Client, vocabulary: Vocabulary, language: string) {
+  constructor(client: Client, vocabulary: Vocabulary, { language, terms }: Grammar) {
     this.client = client;
     this.vocabulary = vocabulary;
     const labelling = { properties: vocabulary.labels, language };
     this.setting = { dialect: client.dialect, labelling, repeatsTriples: client.source.traits.repeatsTriples };
-    this.labels = new Labels(client, labelling, vocabulary.isWikibase ?? false);
+    this.labels = new Labels(client, labelling, vocabulary.isWikibase ?? false, terms);
   }
 
   /** Surveys each thing of a query, and loads the labels of its words. */

@@ -15,20 +15,22 @@ export class Labels {
   readonly #labelling: Labelling;
   /** Kept only for a Wikibase, whose properties have their labels on entities of their own. */
   readonly #roles: Map<string, Role> | undefined;
+  readonly #builtIn: ReadonlyMap<string, string> | undefined;
   readonly #collator: Intl.Collator;
   /** `null` for a thing that has no label. The least recently wanted come first. */
   readonly #known = new Map<string, string | null>();
 
-  constructor(client: Client, labelling: Labelling, isWikibase: boolean) {
+  constructor(client: Client, labelling: Labelling, isWikibase: boolean, builtIn?: ReadonlyMap<string, string>) {
+    this.#builtIn = builtIn;
     this.#roles = isWikibase ? new Map() : undefined;
     this.#client = client;
     this.#labelling = labelling;
     this.#collator = new Intl.Collator(labelling.language, { numeric: true });
   }
 
-  /** The data's own label, if it has one and it is loaded. */
+  /** The data's own label, if it has one and it is loaded; else the language's, for a well-known term. */
   own({ value }: Iri): string | undefined {
-    return this.#known.get(value) ?? undefined;
+    return this.#known.get(value) ?? this.#builtIn?.get(value);
   }
 
   /** What to call a term, from what is loaded. */

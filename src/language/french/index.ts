@@ -8,6 +8,7 @@ import { FUNCTION_WORDS } from './functions.ts';
 import { NOUNS, nounOf, ordinal } from './nouns.ts';
 import { quote, readLabel } from './readings.ts';
 import { agreed, liaison } from './spelling.ts';
+import { TERMS } from './terms.ts';
 
 const LOCALE = 'fr-FR';
 
@@ -114,4 +115,5 @@ export const french: Grammar = grammarOf({
   functions: FUNCTION_WORDS,
   steps: STEPS,
   everyday: EVERYDAY,
+  terms: TERMS,
 });
