@@ -16,14 +16,16 @@ export function tidiestView(query: Query, answer: Answer): Step | undefined {
   // The first few of one table are not those of another, so regrouping would change the answer.
   if (columnsOf(query).some(({ first }) => first !== undefined)) return undefined;
   const names = new Map(answer.columns.flatMap(({ id, name }) => (id === undefined ? [] : [[id, name] as const])));
+  if (names.size < 2) return undefined;
   const rows: Solution[] = [];
   for (const row of unnest(answer.table.rows, answer.schema)) if (rows.push(row) === MOST_ROWS) break;
 
+  const distinct = distinctCounter(rows);
   const cellsBy = (viewBy: readonly ColumnId[] | undefined): number =>
-    levelsIn(levelsOf({ ...query, viewBy }, [...names.keys()], [])).reduce((cells, { above, column }) => {
-      const path = [...above, column].flatMap((id) => names.get(id) ?? []);
-      return cells + new Set(rows.map((row) => solutionKey(row, path))).size;
-    }, 0);
+    levelsIn(levelsOf({ ...query, viewBy }, [...names.keys()], [])).reduce(
+      (cells, { above, column }) => cells + distinct([...above, column].flatMap((id) => names.get(id) ?? [])),
+      0,
+    );
   const now = cellsBy(query.viewBy);
   const [best] = [...names.keys()]
     .map((column) => ({ column, cells: cellsBy([column]) }))
@@ -31,4 +33,28 @@ export function tidiestView(query: Query, answer: Answer): Step | undefined {
   return best && now - best.cells >= Math.max(LEAST_CELLS, LEAST_SHARE * now)
     ? { kind: 'view', columns: [best.column] }
     : undefined;
+}
+
+/** Counts the distinct combinations of some columns. Rows are numbered by combination, so each term is read once. */
+function distinctCounter(rows: readonly Solution[]): (names: readonly string[]) => number {
+  const known = new Map<string, { numbers: number[]; count: number }>();
+  const numbered = (names: readonly string[]): { numbers: number[]; count: number } => {
+    const key = JSON.stringify(names);
+    const found = known.get(key);
+    if (found) return found;
+    const [left, right] = names.length > 1 ? [numbered(names.slice(0, -1)), numbered(names.slice(-1))] : [];
+    const seen = new Map<string | number, number>();
+    const numbers = rows.map((row, index) => {
+      const value =
+        left && right
+          ? (left.numbers[index] ?? 0) * right.count + (right.numbers[index] ?? 0)
+          : solutionKey(row, names);
+      if (!seen.has(value)) seen.set(value, seen.size);
+      return seen.get(value) ?? 0;
+    });
+    const result = { numbers, count: seen.size };
+    known.set(key, result);
+    return result;
+  };
+  return (names) => numbered(names.toSorted()).count;
 }
