@@ -58,3 +58,9 @@ export const WELL_KNOWN_PREFIXES: Readonly<Record<string, string>> = {
   bd: 'http://www.bigdata.com/rdf#',
   hint: 'http://www.bigdata.com/queryHints#',
 };
+
+/** The usual prefix of the namespace that an IRI is directly in. */
+export function wellKnownPrefix(iri: string): string | undefined {
+  const namespace = iri.replace(/[^/#]*$/, '');
+  return Object.keys(WELL_KNOWN_PREFIXES).find((prefix) => WELL_KNOWN_PREFIXES[prefix] === namespace);
+}

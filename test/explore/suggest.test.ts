@@ -80,6 +80,17 @@ test('things with one label are told apart, and named by their IRIs', async () =
   ]);
 });
 
+test('a term of a well-known vocabulary is told apart by its prefix', async () => {
+  const own = await explore('@prefix : <http://example.org/geo#> . :still a :Lake ; :type "salt" .');
+  const { items } = await own.suggest(await follow(own, 'a Lake'), { search: 'type' });
+  expect(
+    items
+      .filter(({ section }) => section === 'properties')
+      .map(({ text }) => text)
+      .sort(),
+  ).toEqual(['that has a type (geo)', 'that has a type (rdf)']);
+});
+
 describe('search', () => {
   const best = async (steps, search, options) => (await offered(explorer, steps, { search, ...options }))[0];
 

@@ -1,6 +1,7 @@
 import type { Everyday } from '../../language/grammar.ts';
 import type { Step } from '../../query/step.ts';
 import { localName } from '../../rdf/term.ts';
+import { wellKnownPrefix } from '../../sparql/prefixes.ts';
 import { irisIn } from '../knowledge/knowledge.ts';
 import { lineOf } from '../lines/lines.ts';
 import { spelling } from '../lines/naming.ts';
@@ -90,13 +91,16 @@ export function suggestionsIn(situation: Situation, { data, typed }: Fetched, ty
 /** Suggestions that read alike get the parts of their IRIs that differ: "Córdoba (Spain)", "Córdoba (Argentina)". */
 function toldApart(items: readonly Suggestion[]): Suggestion[] {
   const alike = new Map<string, Suggestion[]>();
-  for (const item of items) alike.set(item.text, [...(alike.get(item.text) ?? []), item]);
-  const partsOf = ({ step }: Suggestion): string[] => irisIn(step)[0]?.value.split(/[/#]/).slice(2) ?? [];
+  for (const item of items) if (!alike.get(item.text)?.push(item)) alike.set(item.text, [item]);
+  const partsOf = ({ step }: Suggestion): string[] => {
+    const address = irisIn(step)[0]?.value ?? '';
+    const prefix = wellKnownPrefix(address);
+    return prefix ? [prefix, localName(address)] : address.split(/[/#]/).slice(2);
+  };
   return items.map((item) => {
-    const rivals = (alike.get(item.text) ?? [])
-      .slice(0, 20)
-      .filter((other) => other !== item)
-      .map(partsOf);
+    const others = (alike.get(item.text) ?? []).slice(0, 20).filter((other) => other !== item);
+    if (others.length === 0) return item;
+    const rivals = others.map(partsOf);
     const own = partsOf(item).filter((part) => rivals.some((parts) => !parts.includes(part)));
     const telling = own.findLast((part) => rivals.every((parts) => !parts.includes(part))) ?? own.join('/');
     return telling ? { ...item, text: `${item.text} (${localName(telling)})` } : item;
