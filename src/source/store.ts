@@ -1,6 +1,7 @@
 import type { Store } from 'oxigraph';
 import { InputError, messageOf } from '../rdf/errors.ts';
 import { isIri } from '../rdf/term.ts';
+import { numberBlanks } from './blanks.ts';
 import { readDocuments } from './document.ts';
 import { type LoadOptions, type RdfFile, USE_A_SERVER } from './file.ts';
 import { free, isExhaustion, loadDocuments, type StoreClass, select } from './loader.ts';
@@ -25,6 +26,7 @@ export async function loadStore(
   options.signal?.throwIfAborted();
   const store = loadDocuments(Store, documents, options);
   try {
+    numberBlanks(store);
     const graphs = select(store, 'SELECT ?graph { GRAPH ?graph {} }')
       .flatMap(({ graph }) => (graph?.kind === 'iri' && isIri(graph.value) ? [graph.value] : []))
       .sort();
