@@ -1,5 +1,5 @@
 import { columnsOf, groupsOf, ownersOf, placeOf } from '../query/columns.ts';
-import { isFixed } from '../query/shown.ts';
+import { isFixed, nestingOrder } from '../query/shown.ts';
 import type { Column, ColumnId, Expression, Order, Path, Summary } from '../query/tree.ts';
 import type { ValueType } from '../rdf/datatypes.ts';
 import { expressionText } from './expressions.ts';
@@ -65,7 +65,16 @@ function isLastGroup(scene: Scene, id: ColumnId): boolean {
 }
 
 function firstOf(scene: Scene, { id, first }: Column): Text | undefined {
-  return first === undefined ? undefined : piece('word', scene.words.query.first(first, titleFor(scene, id).reference));
+  if (first === undefined) return undefined;
+  const { query, words } = scene;
+  const text = piece('word', words.query.first(first, titleFor(scene, id).reference));
+  const { subject } = placeOf(query, id);
+  const order = nestingOrder(query);
+  const isUnderSubject =
+    subject !== undefined && !lastSummary(scene) && order.slice(0, order.indexOf(id)).includes(subject);
+  return isUnderSubject && order.includes(id) && !isFixed(placeOf(query, subject).column)
+    ? say`${text} ${words.query.forEach} ${reference(scene, subject, 'each')}`
+    : text;
 }
 
 /** How a column is sorted, and then cut. */
@@ -81,9 +90,10 @@ export function arrangementOf(scene: Scene, column: Column): Text[] {
 
 /** What a column's values are about. Sorts of different things order different tables, and break no ties. */
 function homeOf(scene: Scene, id: ColumnId): ColumnId | undefined {
-  const isThing = (scene.typing(id) ?? 'thing') === 'thing' && placeOf(scene.query, id).column.kind === 'thing';
-  const owner = ownersOf(scene.query, id).at(-1);
-  return isThing ? id : owner;
+  const { column } = placeOf(scene.query, id);
+  const isOwnTable =
+    column.kind === 'thing' && (column.first !== undefined || (scene.typing(id) ?? 'thing') === 'thing');
+  return isOwnTable ? id : ownersOf(scene.query, id).at(-1);
 }
 
 export function bracketed(notes: readonly Text[]): Text {

@@ -37,6 +37,9 @@ export function localNameOf(thing: Operand): Operand {
   return call('replace', call('str', thing), '^.*[/#:]([^/#:]+)[/#]*$', '$1');
 }
 
+/** A blank node with no label, as Turtle writes one. */
+const UNNAMED = '[]';
+
 /** The distinct rows of `keep`, each with one label for `thing`, which is among them, in the variable `label`. */
 export function labelled(
   parts: readonly Part[],
@@ -58,7 +61,7 @@ export function labelled(
     'if',
     call('isiri', value),
     localNameOf(value),
-    call('if', call('isliteral', value), call('str', value), ''),
+    call('if', call('isliteral', value), call('str', value), UNNAMED),
   );
   const ranked = call('concat', rankOf(variable(text), variable(property), labelling), call('str', variable(text)));
   const best = aggregate(

@@ -87,7 +87,10 @@ export function targetClause(draft: Draft): Zipper<Clause> | undefined {
 
 export function toggle(draft: Draft, kind: Modifier['kind']): Draft {
   const target = targetClause(draft);
-  if (!target) throw new InputError(`“${kind}” needs a clause: move to one, or to a thing that one brought in.`);
+  if (!target) {
+    const hint = kind === 'not' ? ' To leave out a class or a value, write “not a CLASS” or “not is VALUE”.' : '';
+    throw new InputError(`“${kind}” needs a clause: move to one, or to a thing that one brought in.${hint}`);
+  }
   const outer = up(target);
   const modifier = isModifier(target) ? target : outer && isModifier(outer) ? outer : undefined;
   const clause = modifier ? modifier.node.clause : target.node;

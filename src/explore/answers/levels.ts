@@ -59,7 +59,8 @@ export function levelsIn(levels: readonly Level[]): Level[] {
 
 /**
  * What orders a table: the sorts of its own column and of those folded into it. After those come the sorts of
- * numbers or dates that its rows have several of, and of columns that a summary has hidden.
+ * numbers or dates that its rows have several of, of columns that a summary has hidden, and those that pick the first
+ * few of an inner table.
  */
 export function sortKeysOf({ query, typing }: Context, level: Level, isSingle: IsSingle): SortKey[] {
   const standing = standingColumns(query);
@@ -68,7 +69,8 @@ export function sortKeysOf({ query, typing }: Context, level: Level, isSingle: I
     { column: table.column, isWeak: false },
     ...table.unseen.map((column) => ({ column, isWeak: !standing.has(column) })),
     ...table.below.flatMap((inner) => {
-      if (isSingle(inner)) return sorts(inner);
+      const isLimited = placeOf(query, inner.column).column.first !== undefined;
+      if (isSingle(inner)) return sorts(inner).map((sort) => ({ ...sort, isWeak: sort.isWeak || isLimited }));
       return isMeasure(inner.column) ? [{ column: inner.column, isWeak: true }] : [];
     }),
   ];

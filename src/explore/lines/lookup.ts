@@ -1,5 +1,6 @@
 import { call, filter, variable } from '../../plan/build.ts';
 import type { ColumnId } from '../../query/tree.ts';
+import { numberOf } from '../../rdf/datatypes.ts';
 import { InputError } from '../../rdf/errors.ts';
 import { termKey, type Value } from '../../rdf/term.ts';
 import type { Knowledge } from '../knowledge/knowledge.ts';
@@ -47,7 +48,10 @@ export async function lookUp(
     found = named(values).length || spelled || !narrowed.exact ? named(values) : values;
   }
   const [only] = found;
-  if (only && found.length === 1) return only;
+  // 5 and 5.0 are one value.
+  const number = only && numberOf(only);
+  if (only && (found.length === 1 || (number !== undefined && found.every((other) => numberOf(other) === number))))
+    return only;
   if (only)
     throw new InputError(`“${name}” could be several: ${some(found.map(spelling))}. Write the one that you mean.`);
 

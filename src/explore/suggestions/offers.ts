@@ -87,10 +87,12 @@ function grouping(situation: Situation, { column }: Place): Step[] {
   const adds = column.kind === 'result' && ['sum', 'average', 'count'].includes(column.aggregate);
   const owners =
     column.kind === 'result' && column.aggregate !== 'count' ? ownersOf(situation.draft.query, column.of) : [];
+  const summed = column.kind === 'result' ? placeOf(situation.draft.query, column.of).column : undefined;
+  const inputs = summed?.kind === 'formula' ? referencesIn(summed.expression) : [];
   return [
     ...free.map((id): Step => ({ kind: 'per', column: id })),
     ...free
-      .filter((id) => adds && isThing(id) && !owners.includes(id))
+      .filter((id) => adds && (isThing(id) || inputs.includes(id)) && !owners.includes(id))
       .map((id): Step => ({ kind: 'each', column: id })),
   ];
 }
