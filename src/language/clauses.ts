@@ -113,8 +113,8 @@ function statementBlock(scene: Scene, voice: Voice, statement: Thing, value: Lin
   const valuePath = [...path, statement.clauses.indexOf(value), 0];
   const { text, rest } = linkLine(scene, voice, wayOfLink(scene, value), value.thing, valuePath);
   const parts = located(statement.clauses, path).filter(({ clause }) => clause !== value);
-  const qualifiers = parts.map((part) => qualifierBlock(scene, moded(part)));
-  const others = parts.filter((_, index) => !qualifiers[index]);
+  const qualifiers = parts.flatMap((part) => qualifierOf(scene, part) ?? []);
+  const others = parts.filter((part) => !qualifierOf(scene, part));
   const isSet = statement.name !== undefined || statement.sort || statement.first !== undefined;
   const bare = { ...statement, clauses: [], visibility: undefined };
   const head = headOf(scene, bare, path, { role: nouns.generic.statement });
@@ -129,19 +129,29 @@ function statementBlock(scene: Scene, voice: Voice, statement: Thing, value: Lin
       : [];
   return line(at(path, text), [
     ...about(scene, value.thing, rest),
-    ...qualifiers.filter((block) => !!block),
+    ...qualifiers.map((qualifier, index) => qualifierBlock(scene, qualifier, index > 0)),
     ...itself,
   ]);
 }
 
-function qualifierBlock(scene: Scene, part: Moded): Block | undefined {
-  const { clause, path, mode } = part;
+interface Qualifier {
+  readonly part: Moded;
+  readonly role: Noun;
+  readonly thing: Thing;
+}
+
+function qualifierOf(scene: Scene, located: Located): Qualifier | undefined {
+  const part = moded(located);
+  const { clause } = part;
   if (clause.kind !== 'link' || statedValue(scene, clause)) return undefined;
   const way = wayOfLink(scene, clause);
   const role = way.times ? undefined : valueNoun(way);
-  if (!role) return undefined;
-  const { text, rest } = qualifierLine(scene, { mode }, role, clause.thing, [...path, 0]);
-  return line(placed(part, text), about(scene, clause.thing, rest));
+  return role && { part, role, thing: clause.thing };
+}
+
+function qualifierBlock(scene: Scene, { part, role, thing }: Qualifier, isLater: boolean): Block {
+  const { text, rest } = qualifierLine(scene, { mode: part.mode }, role, thing, [...part.path, 0]);
+  return line(placed(part, isLater ? say`${scene.words.and} ${text}` : text), about(scene, thing, rest));
 }
 
 function relationBlock(scene: Scene, voice: Voice, clause: RelationClause, path: Path): Block {

@@ -98,7 +98,7 @@ describe('a pattern', () => {
       Give me every person
         whose position held is Emperor
           with start time after 300
-          with no end time`,
+          and with no end time`,
     );
   });
 
