@@ -86,7 +86,10 @@ function resultText(scene: Scene, result: Result): Text {
     ...arrangementOf(scene, result),
   ].filter((text) => !!text);
   const second = isSecond ? [nouns.phrase('the', name, 'name')] : [];
-  return say`${nouns.phrase('the', base, 'function')}${bracketed([...second, ...asides])}${trailing(remarks, false)}`;
+  // With no "for each" before it, only its name tells an overall figure from the same one for a group.
+  const isOverall =
+    !numbered && result.name === undefined && groupsOf(placeOf(scene.query, result.id).summary).length === 0;
+  return say`${nouns.phrase('the', isOverall ? name : base, 'function')}${bracketed([...second, ...asides])}${trailing(remarks, false)}`;
 }
 
 /** Says how often a value counts, where the user chose it or where a reader might fear that it counts twice. */

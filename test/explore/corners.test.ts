@@ -18,6 +18,11 @@ test('with no outer sort, it ranks the outer rows', async () => {
   expect(rows).toEqual([['bob', 10]]);
 });
 
+test('an overall figure is told from the same one for each group', async () => {
+  const { sentence } = await ask(explorer, 'a Person; has score; sum; per person; at score; also sum');
+  expect(sentence).toMatch(/for each person,\s+the total score,\s+and the overall total score$/);
+});
+
 test('a list shows its unnamed things', async () => {
   expect((await ask(explorer, 'a Person; has address; list')).rows).toEqual([['[], []']]);
 });
