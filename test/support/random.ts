@@ -26,7 +26,7 @@ export function chance(seed) {
 }
 
 const THINGS = ['n0', 'n1', 'n2', 'n3', 'n4'].map(name);
-const BLANKS = ['b0', 'b1'].map((value) => ({ kind: 'blank', value }));
+const BLANKS = ['x0', 'x1'].map((value) => ({ kind: 'blank', value }));
 const NUMBERS = ['0', '1', '2', '2', '3', '7'].map(readNumber);
 const DATES = ['1999-12-31', '2000-02-29', '2000-03-01', '2004-02-28'].map(readDate);
 const TEXTS = ['red', 'Red wine', 'blue'].map((text) => literal(text));
