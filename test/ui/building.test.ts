@@ -53,6 +53,20 @@ test('Back undoes edits and passes over moves of the focus, also after a reload'
   await eventually(() => user.sentence()).toBe(second);
 });
 
+test('Redo is on offer wherever a later edit lies ahead, and no longer once another is made', async () => {
+  const user = await app.visitWith({ 'atlas.ttl': ATLAS });
+  await user.type('a Country', 'has population', 'highest');
+  const canRedo = () => user.button('Redo').isEnabled();
+  expect(await canRedo()).toBe(false);
+  await user.changing(() => user.page.evaluate(() => history.go(-2)));
+  await user.changing(() => user.button('Redo').click());
+  await user.page.reload();
+  await user.settle();
+  expect(await canRedo()).toBe(true);
+  await user.type('lowest');
+  expect(await canRedo()).toBe(false);
+});
+
 test('the average GDP per head of each continent is built by clicks, and stays in view while it is sorted', async () => {
   const user = await app.visitWith({ 'atlas.ttl': ATLAS });
   await user.pick('Types', 'a Country');

@@ -1,13 +1,19 @@
-import { type Accessor, batch, createSignal, onCleanup } from 'solid-js';
+import { type Accessor, batch, createSignal, onCleanup, untrack } from 'solid-js';
 import { decodeLink, encodeLink, isLink, type Link } from '../../query/link.ts';
 import type { Origin } from '../../query/origin.ts';
 import { isSparklisLink } from '../../query/sparklis/address.ts';
 import type { Stop, Trail } from './session.ts';
 
-/** What an entry of the browser's history knows of its neighbours. It outlives a reload. */
+/** The place of an entry in the browser's history, and that of the last. It outlives a reload. */
 interface Entry {
-  readonly behind?: boolean;
-  readonly ahead?: boolean;
+  readonly index: number;
+  readonly last: number;
+}
+
+const FIRST: Entry = { index: 0, last: 0 };
+
+function following({ index }: Entry): Entry {
+  return { index: index + 1, last: index + 1 };
 }
 
 export interface Address extends Trail {
@@ -20,13 +26,13 @@ export interface Address extends Trail {
 /** The trail that lives in the address bar, so that Back is undo. `home` is for a link with no origin. */
 export function createAddress(home: Origin): Address {
   const [link, setLink] = createSignal<Stop>({ origin: home });
-  const [entry, setEntry] = createSignal<Entry>({});
+  const [entry, setEntry] = createSignal(FIRST);
   const [damage, setDamage] = createSignal<unknown>();
 
-  function read(unmarked: Entry): void {
-    if (!history.state) history.replaceState(unmarked, '');
+  function read(place: Entry): void {
+    history.replaceState(place, '');
     batch(() => {
-      setEntry(history.state as Entry);
+      setEntry(place);
       if (!isLink(location.href) && isSparklisLink(location.href)) return void translate(location.href);
       try {
         const found = location.hash || isLink(location.href) ? decodeLink(location.href) : {};
@@ -63,23 +69,26 @@ export function createAddress(home: Origin): Address {
     written(next);
   }
 
-  const onMove = (): void => read({ behind: true });
-  read({});
+  // An entry with no state is one that the user made, by editing the address.
+  const onMove = ({ state }: PopStateEvent): void =>
+    read(state ? { ...state, last: untrack(entry).last } : following(untrack(entry)));
+  read(history.state ?? FIRST);
   addEventListener('popstate', onMove);
   onCleanup(() => removeEventListener('popstate', onMove));
+
+  const canUndo = (): boolean => entry().index > 0;
+  const canRedo = (): boolean => entry().index < entry().last;
 
   return {
     link,
     damage,
     href: () => urlOf(link()),
-    canUndo: () => entry().behind === true,
-    canRedo: () => entry().ahead === true,
-    undo: () => entry().behind && history.back(),
-    redo: () => entry().ahead && history.forward(),
+    canUndo,
+    canRedo,
+    undo: () => canUndo() && history.back(),
+    redo: () => canRedo() && history.forward(),
     push(next) {
-      const url = urlOf(next);
-      history.replaceState({ ...entry(), ahead: true }, '');
-      history.pushState({ behind: true }, '', url);
+      history.pushState(following(entry()), '', urlOf(next));
       written(next);
     },
     replace,
