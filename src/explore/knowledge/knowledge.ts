@@ -1,17 +1,16 @@
 import type { Grammar, Lexicon } from '../../language/grammar.ts';
-import { triple, variable } from '../../plan/build.ts';
-import { classPath } from '../../plan/conditions.ts';
 import type { Context, Setting } from '../../plan/context.ts';
 import type { Part, Select } from '../../plan/plan.ts';
 import { wideTable } from '../../plan/stages.ts';
 import { columnsOf, placeOf, placesOf, referencesIn } from '../../query/columns.ts';
 import { suggestionQuery } from '../../query/evaluated.ts';
 import { nestingOrder } from '../../query/shown.ts';
-import type { Column, ColumnId, LinkClause, Query } from '../../query/tree.ts';
+import type { Column, ColumnId, Query } from '../../query/tree.ts';
 import { type Typing, typingOf } from '../../query/types.ts';
 import { type ValueType, valueType } from '../../rdf/datatypes.ts';
 import type { Iri } from '../../rdf/term.ts';
 import type { Client } from './client.ts';
+import { extentOf } from './extent.ts';
 import { Hierarchy } from './hierarchy.ts';
 import { Labels } from './labels.ts';
 import { readSurvey, type Survey, surveyPlan, UNSURVEYED } from './survey.ts';
@@ -57,8 +56,8 @@ export class Knowledge {
   canGoAhead(query: Query): boolean {
     const used = referencesIn(query);
     const unknown = thingsOf(query).filter(({ id }) => {
-      const local = localPattern(query, id);
-      return local !== undefined && !this.#surveys.has(JSON.stringify(local));
+      const { local, wideKey } = extentOf(query, id);
+      return local !== undefined && !this.#surveys.has(wideKey);
     });
     const isBare = ({ id, clauses, sort, first }: Column): boolean =>
       !clauses.length && !sort && !first && !used.includes(id);
@@ -130,8 +129,9 @@ export class Knowledge {
   #survey(query: Query, id: ColumnId): Survey {
     const { column } = placeOf(query, id);
     if (column.kind !== 'thing') return UNSURVEYED;
-    const wide = this.#surveys.get(JSON.stringify(localPattern(query, id))) ?? UNSURVEYED;
-    const types = statedTypes(column) ?? this.#surveys.get(narrowKey(query, id))?.types ?? wide.types;
+    const { wideKey, narrowKey } = extentOf(query, id);
+    const wide = this.#surveys.get(wideKey) ?? UNSURVEYED;
+    const types = statedTypes(column) ?? this.#surveys.get(narrowKey)?.types ?? wide.types;
     return { ...wide, types };
   }
 
@@ -141,14 +141,12 @@ export class Knowledge {
    */
   async #learnThing(query: Query, id: ColumnId, signal?: AbortSignal): Promise<void> {
     const { path, column, clause } = placeOf(query, id);
-    const local = localPattern(query, id);
-    const wide =
-      local &&
-      (await this.#run(JSON.stringify(local), (limit) => this.#plan(local, 'subject', 'value', limit), signal));
+    const { local, wideKey, narrowKey } = extentOf(query, id);
+    const wide = local && (await this.#run(wideKey, (limit) => this.#plan(local, 'subject', 'value', limit), signal));
     if (statedTypes(column) || (wide ? wide.types.length < 2 : clause?.kind !== 'relation')) return;
     const context = this.context(suggestionQuery({ query: { ...query, stages: [] }, focus: path }, id), query);
     const name = context.name(id);
-    await this.#run(narrowKey(query, id), (limit) => this.#plan(wideTable(context)([id]), name, name, limit), signal);
+    await this.#run(narrowKey, (limit) => this.#plan(wideTable(context)([id]), name, name, limit), signal);
   }
 
   #plan(where: readonly Part[], subject: string, value: string, limit: number): Select {
@@ -170,42 +168,12 @@ function thingsOf(query: Query): Column[] {
   return columnsOf(query).filter((column) => column.kind === 'thing');
 }
 
-function narrowKey(query: Query, id: ColumnId): string {
-  const pattern = query.patterns[placeOf(query, id).path[0] ?? 0];
-  return `narrow ${id} ${JSON.stringify(pattern, (key, value) => (SETTINGS.includes(key) ? undefined : value))}`;
-}
-
-const SETTINGS = ['name', 'sort', 'first', 'visibility'];
-
 /** The types that a thing's own clauses leave no doubt of. */
 function statedTypes({ clauses }: Column): readonly ValueType[] | undefined {
   if (clauses.some((clause) => clause.kind === 'class' || (clause.kind === 'link' && !clause.inverse)))
     return ['thing'];
   const values = clauses.flatMap((clause) => (clause.kind === 'is' ? clause.values : []));
   return values.length && values.every((value) => value.kind === 'iri') ? values.slice(0, 1).map(valueType) : undefined;
-}
-
-/** A pattern over `subject` and `value` that a thing's values all match: the link to it, or else a link from it. */
-function localPattern(query: Query, id: ColumnId): Part[] | undefined {
-  const { column, clause, subject } = placeOf(query, id);
-  if (clause?.kind === 'link' && subject !== undefined) {
-    const classes = placeOf(query, subject).column.clauses.flatMap((own) =>
-      own.kind === 'class' && own.classes.length === 1 && !own.under
-        ? own.classes.map((name) => triple(variable('subject'), classPath(own), name))
-        : [],
-    );
-    return linkPattern(clause, 'subject', 'value')?.concat(classes);
-  }
-  if (clause?.kind === 'relation' || column.clauses.some((own) => own.kind === 'class')) return undefined;
-  const link = column.clauses.find((own) => own.kind === 'link');
-  return link && linkPattern(link, 'value', 'subject');
-}
-
-function linkPattern({ property, inverse }: LinkClause, from: string, to: string): Part[] | undefined {
-  const [start, end] = inverse ? [to, from] : [from, to];
-  const isSimple =
-    property.kind === 'iri' || (property.kind === 'sequence' && property.paths.every(({ kind }) => kind === 'iri'));
-  return isSimple ? [triple(variable(start), property, variable(end))] : undefined;
 }
 
 /** Every IRI in plain data, such as a query or a step. */
