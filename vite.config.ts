@@ -2,7 +2,7 @@ import type { Plugin, UserConfig } from 'vite';
 import solid from 'vite-plugin-solid';
 import { defineConfig } from 'vitest/config';
 
-const APP: UserConfig = { build: { outDir: 'dist/app' } };
+const APP: UserConfig = { build: { outDir: 'dist/app', modulePreload: false } };
 
 const NODE: UserConfig = {
   build: {
@@ -76,6 +76,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     environment: 'node',
     // Installing the package is slow, and needs the registry.
     include: mode === 'package' ? ['test/package/*.check.ts'] : ['test/**/*.test.ts'],
+    // Most tests wait on a browser or a server, so no core is kept free.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

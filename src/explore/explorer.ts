@@ -12,9 +12,9 @@ import { fetchAnswer, probed } from './answers/answering.ts';
 import { formalQuery, variableNames } from './answers/formal.ts';
 import { layoutOf, sortedLevels } from './answers/layout.ts';
 import { tidiestView } from './answers/tidiness.ts';
-import { type Description, descriptionOf } from './description.ts';
-import { type Culprit, culpritsIn } from './diagnosis.ts';
-import { type Distribution, distributionIn } from './distribution.ts';
+import type { Description } from './description.ts';
+import type { Culprit } from './diagnosis.ts';
+import type { Distribution } from './distribution.ts';
 import { Client } from './knowledge/client.ts';
 import { Knowledge } from './knowledge/knowledge.ts';
 import { findVocabulary } from './knowledge/vocabulary.ts';
@@ -119,16 +119,18 @@ export class Explorer {
 
   /** What leaves an answer empty, and how to relax it. */
   async diagnose(draft: Draft, signal?: AbortSignal): Promise<Culprit[]> {
-    await this.learn(draft.query, signal);
+    const [{ culpritsIn }] = await Promise.all([import('./diagnosis.ts'), this.learn(draft.query, signal)]);
     return culpritsIn(this.#knowledge, draft, signal);
   }
 
   /** How the focused numbers or dates are spread. `rangeStep` keeps some of its bins. */
   async distribution(draft: Draft, signal?: AbortSignal): Promise<Distribution | undefined> {
+    const { distributionIn } = await import('./distribution.ts');
     return distributionIn(await this.#situation(draft, signal), signal);
   }
 
-  describe(thing: Iri, signal?: AbortSignal): Promise<Description> {
+  async describe(thing: Iri, signal?: AbortSignal): Promise<Description> {
+    const { descriptionOf } = await import('./description.ts');
     return descriptionOf(this.#knowledge, thing, signal);
   }
 

@@ -198,6 +198,7 @@ test('rows that an endpoint refuses can be tried again, and an export that it si
   });
   const user = await app.visit(app.site.url + encodeLink({ origin: { kind: 'endpoint', url } }), { allow: [url] });
   await user.type('has number');
+  await user.page.locator('.spread').waitFor();
 
   mood = 'refusing';
   await user.page.locator('.grid-scroller').evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));

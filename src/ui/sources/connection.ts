@@ -8,6 +8,7 @@ import { same } from '../state/same.ts';
 import type { Trail } from '../state/session.ts';
 import { createJob, type Job } from '../state/task.ts';
 import { byName, encodedAs, type Means, meansOf, missingFiles } from './means.ts';
+import { open, reopen } from './open.ts';
 import type { Served } from './served.ts';
 
 /** The open source, which follows the link. A source that the user chooses enters the link only once it is open. */
@@ -77,7 +78,7 @@ export function createConnection(
     setProgress(undefined);
     opening.start(
       async (signal): Promise<Choice | Opened> => {
-        const [{ open }, means] = await Promise.all([import('./open.ts'), memory.recall(origin, given)]);
+        const means = await memory.recall(origin, given);
         if (missingFiles(origin, means).length) return { origin, means };
         const onProgress = (next: Progress): void => void (signal.aborted || setProgress(next));
         return { origin, means, explorer: await open(origin, means, untrack(language), { signal, onProgress }) };
@@ -105,10 +106,10 @@ export function createConnection(
   /** Another language needs other labels, but not the data again. */
   function translate(current: Opened): void {
     setAttempt(current);
-    opening.start(async (signal) => {
-      const { reopen } = await import('./open.ts');
-      return { ...current, explorer: await reopen(current.explorer, untrack(language), signal) };
-    }, setOpened);
+    opening.start(
+      (signal) => reopen(current.explorer, untrack(language), signal),
+      (explorer) => setOpened({ ...current, explorer }),
+    );
   }
 
   function follow(): void {

@@ -2,7 +2,6 @@ import { Explorer } from '../../explore/explorer.ts';
 import type { Grammar } from '../../language/grammar.ts';
 import type { FileOrigin, Origin } from '../../query/origin.ts';
 import { InputError } from '../../rdf/errors.ts';
-import { openFiles } from '../../source/browser.ts';
 import { openEndpoint } from '../../source/endpoint.ts';
 import { checkSize, fetchFile, type Progress, type RdfFile } from '../../source/file.ts';
 import type { Source } from '../../source/source.ts';
@@ -33,16 +32,16 @@ export function reopen({ source }: Explorer, grammar: Grammar, signal: AbortSign
 }
 
 async function openSource(origin: Origin, means: Means, options: OpenOptions): Promise<Source> {
-  if (origin.kind === 'demo') return openFiles([await read(DEMO, means, options)], options);
-  const { graphs } = origin;
   if (origin.kind === 'endpoint') {
     const { address = origin.url, credentials } = means.access.get(origin.url) ?? {};
-    return openEndpoint(address, { graphs, credentials, signal: options.signal });
+    return openEndpoint(address, { graphs: origin.graphs, credentials, signal: options.signal });
   }
+  const { openFiles } = await import('../../source/browser.ts');
+  if (origin.kind === 'demo') return openFiles([await read(DEMO, means, options)], options);
   const files: RdfFile[] = [];
   for (const file of origin.files) files.push(await read(file, means, options));
   const encoding = origin.files.map(({ name }) => means.encodings.get(name)).find(Boolean);
-  return openFiles(files, { ...options, graphs, encoding });
+  return openFiles(files, { ...options, graphs: origin.graphs, encoding });
 }
 
 async function read({ name, url }: FileOrigin, means: Means, options: OpenOptions): Promise<RdfFile> {
