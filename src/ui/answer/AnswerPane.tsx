@@ -9,6 +9,7 @@ import { Button } from '../controls/Button.tsx';
 import { LazyBoundary } from '../controls/LazyBoundary.tsx';
 import { Notice, TaskNotice } from '../controls/Notice.tsx';
 import { type Answered, VIEW_BY } from '../state/answered.ts';
+import { createDimming } from '../state/lasting.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
 import type { Words } from '../words/english.ts';
@@ -33,6 +34,7 @@ export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
   });
   const view = createMemo(() => views().find(({ name }) => name === session.setting(VIEW)[0]) ?? VIEWS[0]);
   const isStale = (): boolean => answer.status() !== 'idle';
+  const isDimmed = createDimming(isStale);
   const waits = ({ path }: Phrase): boolean =>
     !isEvaluated(session.draft(), path) && isEvaluated({ query: session.query(), focus: [] }, path);
   const isPartial = (): boolean =>
@@ -42,7 +44,7 @@ export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
   return (
     <section class="pane answer" aria-label={words.answer.title} aria-busy={answer.status() === 'pending'}>
       <header class="answer-bar" hidden={!answer.value()}>
-        <h2 classList={{ stale: isStale() }} aria-live="polite" aria-atomic="true">
+        <h2 classList={{ stale: isDimmed() }} aria-live="polite" aria-atomic="true">
           <Show when={answer.value()}>{(answered) => <>{countOf(answered(), words)}</>}</Show>
         </h2>
         <Show when={isPartial()}>
@@ -90,7 +92,7 @@ export function AnswerPane(props: { welcome: JSX.Element }): JSX.Element {
         <Match when={answer.value()} keyed>
           {(answered) => (
             <div class="answer-main">
-              <div class="answer-body" classList={{ stale: isStale() }}>
+              <div class="answer-body" classList={{ stale: isDimmed() }}>
                 <Body answered={answered} view={view()} />
               </div>
               <Show when={described()} keyed>

@@ -5,7 +5,7 @@ import { Failure } from '../controls/Notice.tsx';
 import { createJob } from '../state/task.ts';
 import { useWords } from '../words/context.ts';
 import { Cell } from './Cell.tsx';
-import type { Block } from './layout.ts';
+import { type Block, isTall } from './layout.ts';
 import { preview } from './parts.ts';
 import { useGrid } from './scope.ts';
 import './cells.css';
@@ -71,7 +71,7 @@ function NestedTable(props: { block: Block; table: Table }): JSX.Element {
           <tbody>
             <For each={size() ? rows() : [undefined]}>
               {(row) => (
-                <tr>
+                <tr classList={{ tall: isTall(row) }}>
                   <Cells block={props.block} row={row} />
                 </tr>
               )}

@@ -1,8 +1,9 @@
-import { createVirtualizer, defaultRangeExtractor, type Range } from '@tanstack/solid-virtual';
+import { createVirtualizer, defaultRangeExtractor, observeElementRect, type Range } from '@tanstack/solid-virtual';
 import { createEffect, createMemo, createSignal, For, type JSX, onMount, Show, untrack } from 'solid-js';
 import type { Row } from '../../nest/table.ts';
 import { focusedColumn } from '../../query/columns.ts';
 import { createMenu, type OpenMenu } from '../controls/Menu.tsx';
+import { measureWhenLaidOut } from '../controls/measuring.ts';
 import { Notice, TaskNotice } from '../controls/Notice.tsx';
 import type { Answered } from '../state/answered.ts';
 import { useWorkspace } from '../state/workspace.ts';
@@ -10,7 +11,7 @@ import { useWords } from '../words/context.ts';
 import { Cells } from './Cells.tsx';
 import { Head, headerLevels } from './Head.tsx';
 import { moveInGrid } from './keys.ts';
-import { heightOf, layOut, measure } from './layout.ts';
+import { heightOf, isTall, layOut, measure } from './layout.ts';
 import { cellMenu, columnMenu } from './menus.ts';
 import type { Nesting, Rows } from './rows.ts';
 import { GridContext, type GridScope } from './scope.ts';
@@ -22,6 +23,8 @@ const CLOSED = 'closed';
 /** Browsers cap the height of an element, which leaves room for about this many rows of one line. */
 const MOST_PIXELS = 14_000_000;
 const MOST_ROWS = 400_000;
+/** The pixels above and below the view that have their rows on the page. */
+const OVERSCAN = 100;
 const ONE_LINE: Row = { cells: [], tables: [] };
 
 interface GridProps {
@@ -38,8 +41,10 @@ export function Grid(props: GridProps): JSX.Element {
   const trackOf = createMemo(() => measure(props.answered));
   const root = createMemo(() => layOut(props.rows.schema, props.nesting.spread(), trackOf()));
   const headerRows = createMemo(() => headerLevels(root()).length + 1);
+  const leastWidth = createMemo(() => root().tracks.reduce((sum, { least }) => sum + least, 0));
   const rowHeight = untrack(() => usualHeight(props.rows));
   const [scroller, setScroller] = createSignal<HTMLElement | null>(null);
+  const [room, setRoom] = createSignal(Number.POSITIVE_INFINITY);
   const [isShifted, setShifted] = createSignal(false);
   const [held, setHeld] = createSignal<number>();
 
@@ -53,8 +58,14 @@ export function Grid(props: GridProps): JSX.Element {
       return (range: Range) => [...new Set(defaultRangeExtractor(range).concat(kept))].sort((a, b) => a - b);
     },
     getScrollElement: scroller,
+    observeElementRect: (list, report) =>
+      observeElementRect(list, (rect) => {
+        setRoom(rect.width);
+        report(rect);
+      }),
     estimateSize: () => rowHeight,
-    overscan: 5,
+    measureElement: measureWhenLaidOut,
+    overscan: Math.ceil(OVERSCAN / rowHeight),
     onChange: ({ range, options }) => {
       if (range) props.rows.want(Math.max(0, range.startIndex - 10), Math.min(options.count - 1, range.endIndex + 10));
     },
@@ -64,7 +75,7 @@ export function Grid(props: GridProps): JSX.Element {
   onMount(() => setScroller(element ?? null));
   createEffect(() => {
     if (!root().tracks.some(({ column }) => scope.isFocused(column))) return;
-    queueMicrotask(() => revealFocusedColumn(element));
+    requestAnimationFrame(() => revealFocusedColumn(element));
   });
 
   /** The row that is to get the keyboard, once it has loaded. */
@@ -85,7 +96,7 @@ export function Grid(props: GridProps): JSX.Element {
         <div
           ref={element}
           class="grid-scroller"
-          classList={{ shifted: isShifted() }}
+          classList={{ wide: leastWidth() > room(), shifted: isShifted() }}
           onScroll={(event) => setShifted(event.currentTarget.scrollLeft > 0)}
           style={{ '--levels': headerRows() - 1, 'scroll-padding-left': `${root().tracks[0]?.least ?? 0}px` }}
         >
@@ -99,7 +110,7 @@ export function Grid(props: GridProps): JSX.Element {
               '--tracks': root()
                 .tracks.map(({ least, ideal }) => `minmax(${least}px, ${ideal}px)`)
                 .join(' '),
-              'min-width': `${root().tracks.reduce((sum, { least }) => sum + least, 0)}px`,
+              'min-width': `${leastWidth()}px`,
             }}
             onKeyDown={(event) => moveInGrid(event, event.currentTarget, jump)}
           >
@@ -114,6 +125,7 @@ export function Grid(props: GridProps): JSX.Element {
                   return (
                     <tr
                       ref={tr}
+                      classList={{ tall: isTall(row()) }}
                       data-index={item.index}
                       aria-rowindex={item.index + headerRows() + 1}
                       aria-busy={!row()}

@@ -110,7 +110,13 @@ const LINE = 26;
 
 /** A guess at a row's height in pixels, from the lines that its nested tables show at first. */
 export function heightOf(row: Row): number {
-  const lines = ({ tables }: Row): number =>
-    Math.max(1, ...tables.map((table) => preview(table).reduce((sum, inner) => sum + lines(inner), 0)));
-  return lines(row) * LINE + ROW_PADDING;
+  return linesOf(row) * LINE + ROW_PADDING;
+}
+
+export function isTall(row: Row | undefined): boolean {
+  return row !== undefined && linesOf(row) > 1;
+}
+
+function linesOf({ tables }: Row): number {
+  return Math.max(1, ...tables.map((table) => preview(table).reduce((sum, inner) => sum + linesOf(inner), 0)));
 }

@@ -1,5 +1,6 @@
 import { type JSX, Match, Show, Switch } from 'solid-js';
 import { InputError, messageOf } from '../../rdf/errors.ts';
+import { createLasting } from '../state/lasting.ts';
 import type { Task } from '../state/task.ts';
 import { useWords } from '../words/context.ts';
 import { Button } from './Button.tsx';
@@ -44,15 +45,15 @@ interface ProgressProps {
   text: string;
   /** From 0 to 1, where it is known. */
   share?: number;
-  /** Stays out of sight at first, so that quick work does not flicker. */
-  patient?: boolean;
+  /** Lies over its pane, so that nothing moves when it comes. */
+  floating?: boolean;
   onCancel: () => void;
 }
 
 export function Progress(props: ProgressProps): JSX.Element {
   const words = useWords();
   return (
-    <div class="notice progress" classList={{ patient: props.patient }}>
+    <div class="notice progress" classList={{ floating: props.floating }}>
       <span class="spinner" />
       <p role="status">{props.text}</p>
       <Show when={props.share !== undefined}>
@@ -66,11 +67,12 @@ export function Progress(props: ProgressProps): JSX.Element {
 /** What to say of a task that is slow, has failed or was cancelled. */
 export function TaskNotice(props: { task: Task<unknown>; working: string; failed: string }): JSX.Element {
   const words = useWords();
+  const isSlow = createLasting(() => props.task.status() === 'pending', 700);
   const Retry = (): JSX.Element => <Button label={words.retry} onClick={() => props.task.retry()} />;
   return (
     <Switch>
-      <Match when={props.task.status() === 'pending'}>
-        <Progress text={props.working} patient onCancel={() => props.task.cancel()} />
+      <Match when={isSlow()}>
+        <Progress text={props.working} floating onCancel={() => props.task.cancel()} />
       </Match>
       <Match when={props.task.status() === 'failed'}>
         <Failure title={props.failed} error={props.task.error()}>

@@ -38,12 +38,11 @@ export function QuestionPane(): JSX.Element {
 
   // A long sentence scrolls, and its focus must stay in view. Where it has all the room it needs, the page holds still.
   let main: HTMLDivElement | undefined;
-  createEffect(
-    on(session.draft, () => {
-      if (!main || main.scrollHeight <= main.clientHeight) return;
-      main.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
-    }),
-  );
+  function revealFocus(): void {
+    if (!main || main.scrollHeight <= main.clientHeight) return;
+    main.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
+  }
+  createEffect(on(session.draft, () => requestAnimationFrame(revealFocus)));
 
   const pasting = createPasting(() => main?.closest('.builder'));
 

@@ -8,6 +8,7 @@ import { firstPage, partsOf, termsShown } from '../answer/parts.ts';
 import { same } from './same.ts';
 import type { Session } from './session.ts';
 import { createTask, type Task } from './task.ts';
+import { yielding } from './yielding.ts';
 
 /** The setting that holds "view by" for a typed query. A built one holds its own. */
 export const VIEW_BY = 'by';
@@ -48,12 +49,14 @@ export function createAnswer(session: Session, explorer: Accessor<Explorer | und
     return current && question && { explorer: current, question };
   }
 
-  return createTask(request, async (current, signal) => {
-    const answer = await ask(current, { signal });
-    const terms = partsOf(answer).flatMap(({ table }) => [...termsShown(firstPage(table))]);
-    await current.explorer.loadLabels(terms, signal);
-    return { ...current, answer };
-  });
+  return createTask(request, (current, signal) => yielding(signal, () => answered(current, signal)));
+}
+
+async function answered(request: Request, signal: AbortSignal): Promise<Answered> {
+  const answer = await ask(request, { signal });
+  const terms = partsOf(answer).flatMap(({ table }) => [...termsShown(firstPage(table))]);
+  await request.explorer.loadLabels(terms, signal);
+  return { ...request, answer };
 }
 
 function gist(question: Question | undefined): unknown {

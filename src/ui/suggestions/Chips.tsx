@@ -22,7 +22,7 @@ export function Chips(props: { picker: Picker; onPick: () => void }): JSX.Elemen
   return (
     <div
       class="chips"
-      classList={{ stale: props.picker.isOutdated() }}
+      classList={{ stale: props.picker.isDimmed() }}
       role="toolbar"
       aria-label={say.kinds}
       onKeyDown={(event) => rove(event, 'button')}

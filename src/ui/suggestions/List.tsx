@@ -14,9 +14,11 @@ import {
 } from 'solid-js';
 import type { Suggestion } from '../../explore/suggestion.ts';
 import { Icon } from '../controls/Icon.tsx';
+import { measureWhenLaidOut } from '../controls/measuring.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { useWords } from '../words/context.ts';
 import { type Entry, isOption, namedBy, tickable, wordsOf } from './entries.ts';
+import { createForesight } from './foresight.ts';
 import type { Picker } from './picker.ts';
 import './list.css';
 
@@ -27,6 +29,14 @@ export function optionId(listId: string, index: number): string {
 /** The listbox of the search box, which keeps the keyboard while the list is used. */
 export function List(props: { id: string; picker: Picker }): JSX.Element {
   const words = useWords();
+  const [pointed, setPointed] = createSignal<number>();
+  // The pointer stays where it was when the keys or a new list take over, and says nothing until it moves.
+  createEffect(on([() => props.picker.listing(), () => props.picker.active()], () => setPointed(undefined)));
+  createForesight(useWorkspace(), () => {
+    const entry = props.picker.entries()[pointed() ?? props.picker.active()];
+    return entry?.kind === 'suggestion' && props.picker.offer.status() === 'idle' ? entry.suggestion.step : undefined;
+  });
+
   const [scroller, setScroller] = createSignal<HTMLElement | null>(null);
   const virtualizer = createVirtualizer<HTMLElement, HTMLElement>({
     get count() {
@@ -34,22 +44,22 @@ export function List(props: { id: string; picker: Picker }): JSX.Element {
     },
     getScrollElement: scroller,
     estimateSize: () => 30,
-    overscan: 12,
+    measureElement: measureWhenLaidOut,
+    overscan: 4,
     scrollPaddingStart: 32,
   });
 
   let element: HTMLDivElement | undefined;
   onMount(() => setScroller(element ?? null));
-  createEffect(
-    on(
-      () => props.picker.listing(),
-      () => element?.scrollTo({ top: 0 }),
-    ),
-  );
+  /** Scrolling lays the page out at once, even where nothing is to move. */
+  function rewind(): void {
+    if (virtualizer.scrollOffset) element?.scrollTo({ top: 0 });
+  }
+  createEffect(on(() => props.picker.listing(), rewind));
   createEffect(
     on(
       () => props.picker.active(),
-      (active) => (active > 1 ? virtualizer.scrollToIndex(active) : element?.scrollTo({ top: 0 })),
+      (active) => (active > 1 ? virtualizer.scrollToIndex(active) : rewind()),
     ),
   );
   // Values go on loading while the user is near the end of a list of them alone.
@@ -66,12 +76,13 @@ export function List(props: { id: string; picker: Picker }): JSX.Element {
       ref={element}
       id={props.id}
       class="list"
-      classList={{ stale: props.picker.isOutdated() }}
+      classList={{ stale: props.picker.isDimmed() }}
       role="listbox"
       tabindex={-1}
       aria-label={words.suggestions.title}
       aria-busy={props.picker.offer.status() === 'pending'}
       hidden={props.picker.entries().length === 0}
+      onPointerLeave={() => setPointed(undefined)}
       onMouseDown={(event) => event.target !== event.currentTarget && event.preventDefault()}
     >
       <div class="list-body" style={{ height: `${virtualizer.getTotalSize()}px` }}>
@@ -81,6 +92,7 @@ export function List(props: { id: string; picker: Picker }): JSX.Element {
               ref={(line) => onMount(() => virtualizer.measureElement(line))}
               data-index={item.index}
               style={{ top: `${item.start}px` }}
+              onPointerMove={() => setPointed(item.index)}
             >
               <Show when={props.picker.entries()[item.index]} keyed>
                 {(entry) => <Line entry={entry} index={item.index} listId={props.id} picker={props.picker} />}

@@ -3,8 +3,10 @@ import type { Explorer } from '../../explore/explorer.ts';
 import type { Section, Suggestion } from '../../explore/suggestion.ts';
 import type { Draft } from '../../query/tree.ts';
 import { termKey, type Value } from '../../rdf/term.ts';
+import { createDimming } from '../state/lasting.ts';
 import { createJob, createTask, type Task } from '../state/task.ts';
 import type { Workspace } from '../state/workspace.ts';
+import { yielding } from '../state/yielding.ts';
 import { type Entry, entriesOf, isOption, type Shelf, shelvesOf, tickable } from './entries.ts';
 
 interface Request {
@@ -29,6 +31,7 @@ export interface Picker {
   readonly active: Accessor<number>;
   /** The list is that of an earlier draft, so nothing in it can be picked. */
   readonly isOutdated: Accessor<boolean>;
+  readonly isDimmed: Accessor<boolean>;
   readonly ticked: Accessor<readonly Value[]>;
   /** Why the line that was entered is no step. */
   readonly refusal: Accessor<unknown>;
@@ -77,16 +80,16 @@ export function createPicker({ session, explorer }: Workspace): Picker {
   }
   const offer = createTask(request, async (current, signal) => {
     if (current.search) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE));
-    signal.throwIfAborted();
     const options = { search: current.search || undefined, limit: current.limit, signal };
-    const suggestions = await current.explorer.suggest(current.draft, options);
+    const suggestions = await yielding(signal, () => current.explorer.suggest(current.draft, options));
     return { ...current, shelves: shelvesOf(suggestions) };
   });
 
   const shelves = (): readonly Shelf[] => offer.value()?.shelves ?? [];
   const section = createMemo(() => shelves().find((shelf) => shelf.section === wantedSection())?.section);
   const entries = createMemo(() => entriesOf(shelves().filter((shelf) => !section() || shelf.section === section())));
-  const isOutdated = (): boolean => offer.value()?.draft !== session.draft();
+  const isOutdated = createMemo(() => offer.value()?.draft !== session.draft());
+  const isDimmed = createDimming(() => isOutdated());
   const isFresh = (): boolean => !isOutdated() && offer.value()?.search === search() && typedAhead.length === 0;
   const listed = createMemo(offer.value, undefined, { equals: isSameList });
   const listing = createMemo(() => [listed(), section()]);
@@ -184,6 +187,7 @@ export function createPicker({ session, explorer }: Workspace): Picker {
     loadMore,
     active,
     isOutdated,
+    isDimmed,
     ticked,
     refusal: entering.error,
     setText: type,

@@ -1,6 +1,6 @@
 import type { Section } from '../../explore/suggestion.ts';
 
-const figure = (count: number): string => count.toLocaleString('en');
+const figure: (count: number) => string = new Intl.NumberFormat('en').format;
 const counted = (count: number, one: string, many: string): string => `${figure(count)} ${count === 1 ? one : many}`;
 
 /** The keys of one part of the page, as names parted by commas, with what they do. */

@@ -1,6 +1,6 @@
 import type { Words } from './english.ts';
 
-const figure = (count: number): string => count.toLocaleString('fr');
+const figure: (count: number) => string = new Intl.NumberFormat('fr').format;
 const counted = (count: number, one: string, many: string): string => `${figure(count)} ${count < 2 ? one : many}`;
 const quoted = (text: string): string => `«\u00a0${text}\u00a0»`;
 
