@@ -6,52 +6,60 @@ import { figure, median, quantile, total } from './measure.ts';
 
 const app = process.env.QUERENT_APP ?? 'dist/app';
 
-/** Runs in the page. A step starts when the address changes, and ends in the frame after nothing is on its way. */
+/** Runs in the page. A step starts when Enter is pressed, and ends with the frame after nothing is on its way. */
 function instrument() {
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const isBusy = () => document.querySelector('[role="listbox"][aria-busy="true"], section[aria-busy="true"]');
-  const spans = [];
+  const sentence = () => document.querySelector('.sentence')?.innerHTML;
+  const change = () =>
+    new Promise((resolve) =>
+      new MutationObserver((_, watch) => resolve(watch.disconnect())).observe(document.body, {
+        attributes: true,
+        subtree: true,
+      }),
+    );
   const tasks = [];
   new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' });
+
+  const requests = [];
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (...args) {
-    const start = performance.now();
-    this.addEventListener('message', ({ timeStamp }) => spans.push([start, timeStamp]), { once: true });
+    requests.push({ worker: this, message: args[0] });
     post.apply(this, args);
   };
-  const measure = async () => {
-    const start = performance.now();
-    const text = () => document.querySelector('.sentence')?.innerHTML;
-    const first = await new Promise((resolve) => requestAnimationFrame(() => resolve(text())));
-    while (isBusy())
-      await new Promise((resolve) =>
-        new MutationObserver((_, watch) => resolve(watch.disconnect())).observe(document.body, {
-          attributes: true,
-          subtree: true,
-        }),
-      );
+  /** The engine's own time: the same request again, while the page has nothing else to do. */
+  const replay = ({ worker, message }) =>
+    new Promise((resolve) => {
+      const [id, start] = [`again ${message.id}`, performance.now()];
+      worker.addEventListener('message', ({ data }) => data.id === id && resolve(performance.now() - start));
+      post.call(worker, { ...message, id });
+    });
+
+  async function measure(start) {
+    const [before, address, asked] = [sentence(), location.href, requests.length];
+    const first = await new Promise((resolve) => requestAnimationFrame(() => resolve(sentence())));
+    // A step that changes nothing, such as a move to where the focus is, leaves the address alone.
+    if (location.href === address) return undefined;
+    while (isBusy()) await change();
+    const own = requests.slice(asked);
     await frame();
-    const end = performance.now();
+    const time = performance.now() - start;
     await frame();
-    return {
-      time: end - start,
-      engine: spans
-        .filter(([from]) => from >= start && from < end)
-        .reduce((sum, [from, to]) => sum + Math.min(to, end) - from, 0),
-      longest: Math.max(
-        0,
-        ...tasks.filter((task) => task.startTime + task.duration > start).map((task) => task.duration),
-      ),
-      first,
-    };
-  };
-  for (const name of ['pushState', 'replaceState']) {
-    const change = history[name];
-    history[name] = function (...args) {
-      window.step ??= measure();
-      change.apply(this, args);
-    };
+    const longest = Math.max(
+      0,
+      ...tasks.filter((task) => task.startTime + task.duration > start).map((task) => task.duration),
+    );
+    let engine = 0;
+    for (const request of own) engine += await replay(request);
+    return { time, engine, longest, isPrompt: first !== before || sentence() === before };
   }
+  addEventListener(
+    'keydown',
+    ({ key, timeStamp }) => {
+      if (key === 'Enter') window.step = measure(timeStamp);
+    },
+    { capture: true },
+  );
 }
 
 async function withApp(options, work) {
@@ -64,54 +72,50 @@ async function withApp(options, work) {
   }
 }
 
+/** Types each step of each case in a new page, and presses Enter `pause` milliseconds after its suggestion shows. */
+async function takeSteps(url, newPage, cases, pause) {
+  const steps = [];
+  for (const { steps: lines } of cases) {
+    const user = new User(await newPage());
+    await user.page.addInitScript(instrument);
+    await user.page.goto(url);
+    await user.page.getByRole('option').first().waitFor();
+    for (const line of lines) {
+      await user.search.fill(line);
+      await user.settle();
+      await user.page.waitForTimeout(pause);
+      await user.page.keyboard.press('Enter');
+      steps.push((await user.page.evaluate(() => window.step)) ?? []);
+    }
+    await user.page.close();
+  }
+  return steps.flat();
+}
+
+const PAUSE = 300;
+
 export function stepsInBrowser(path, cases) {
   return withApp({ data: [path] }, async (url, newPage) => {
-    const steps = [];
-    for (const { steps: lines } of cases) {
-      const user = new User(await newPage());
-      await user.page.addInitScript(instrument);
-      await user.page.goto(url);
-      await user.page.getByRole('option').first().waitFor();
-      for (const line of lines) {
-        await user.search.fill(line);
-        await user.settle();
-        const before = await user.page.evaluate(() => {
-          window.step = undefined;
-          return document.querySelector('.sentence')?.innerHTML;
-        });
-        await user.search.press('Enter');
-        await user.page.waitForFunction(
-          () => window.step !== undefined || document.querySelector('[role="combobox"]').value === '',
-        );
-        // A step that changes nothing, such as a move to where the focus is, leaves the address alone.
-        const step = await user.page.evaluate(() => window.step);
-        if (step) steps.push({ ...step, isPrompt: step.first !== before });
-      }
-      await user.page.close();
-    }
-    const of = (name) => steps.map((step) => step[name]);
-    const share = (test) => (100 * steps.filter(test).length) / steps.length;
+    const [rested, hasty] = [await takeSteps(url, newPage, cases, PAUSE), await takeSteps(url, newPage, cases, 0)];
+    const times = (steps) => steps.map(({ time }) => time);
+    const figures = (what, steps) => {
+      const share = (test) => (100 * steps.filter(test).length) / steps.length;
+      const [prompt, blocked] = [share(({ isPrompt }) => isPrompt), share(({ longest }) => longest > 50)];
+      return [
+        figure(`${what}: median`, median(times(steps)), 'ms', { most: 100 }),
+        figure('  95th percentile', quantile(times(steps), 0.95), 'ms', { most: 300 }),
+        figure('  steps whose sentence is in the next frame', prompt, '%', { least: 100 }),
+        figure('  steps with a task over 50 ms on the main thread', blocked, '%', { most: 0 }),
+      ];
+    };
+    const overhead = total(times(hasty)) / total(hasty.map(({ engine }) => engine));
     return [
-      figure(
-        `Step to painted answer and suggestions, embedded, in Chromium (${steps.length} steps): median`,
-        median(of('time')),
-        'ms',
-        { most: 100 },
+      ...figures(
+        `A step in Chromium, embedded, ${PAUSE} ms after its suggestion shows (${rested.length} steps)`,
+        rested,
       ),
-      figure('  95th percentile', quantile(of('time'), 0.95), 'ms', { most: 300 }),
-      figure("  all steps, beside the engine's own time", total(of('time')) / total(of('engine')), '×', { most: 1.5 }),
-      figure(
-        '  sentences that change in the next frame',
-        share(({ isPrompt }) => isPrompt),
-        '%',
-        { least: 100 },
-      ),
-      figure(
-        '  steps with a task over 50 ms on the main thread',
-        share(({ longest }) => longest > 50),
-        '%',
-        { most: 0 },
-      ),
+      ...figures('The same steps with no pause', hasty),
+      figure("  all of them, beside the engine's own time for their requests", overhead, '×', { most: 1.5 }),
     ];
   });
 }
