@@ -12,14 +12,22 @@ export const median = (values) => quantile(values, 0.5);
 export const total = (values) => values.reduce((sum, value) => sum + value, 0);
 export const geometricMean = (values) => Math.exp(total(values.map(Math.log)) / values.length);
 
-/** The median times of two ways to do one thing, taken in turns so that both meet the same machine. */
-export async function sideBySide(ours, theirs, rounds = 15) {
-  const times = [[], []];
+/**
+ * The times of two ways to do one thing, taken in turns so that both meet the same machine. They swap places each
+ * round, and the lower quartile counts, since every other reply of a local Virtuoso may wait 40 ms for TCP.
+ */
+export async function sideBySide(ours, theirs, rounds = 20) {
+  const [ways, times] = [
+    [ours, theirs],
+    [[], []],
+  ];
   for (let round = 0; round <= rounds; round++) {
-    const pair = [await timed(ours), await timed(theirs)];
-    if (round > 0) for (const side of [0, 1]) times[side].push(pair[side]);
+    for (const side of round % 2 ? [0, 1] : [1, 0]) {
+      const time = await timed(ways[side]);
+      if (round > 0) times[side].push(time);
+    }
   }
-  return times.map(median);
+  return times.map((some) => quantile(some, 0.25));
 }
 
 /** A row of the table. `most` is the target; `least`, where more is better. */

@@ -82,7 +82,7 @@ export async function frames(name, source) {
     const [ours, theirs] = await sideBySide(
       () => afresh(source, frame.sparql()),
       () => afresh(source, text),
-      31,
+      40,
     );
     ratios.push(ours / theirs);
   }
@@ -169,7 +169,7 @@ export async function nesting() {
       await sideBySide(
         () => nest(rows, schema),
         () => JSON.parse(text),
-        3,
+        4,
       ),
     );
   }
