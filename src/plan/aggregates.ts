@@ -33,7 +33,8 @@ export function aggregateOf(context: Context, result: Result, value: Operand, do
   const total = aggregate('sum', guard === 'sparse' ? call('coalesce', value, 0) : value);
   switch (result.aggregate) {
     case 'count':
-      return aggregate('count', value, !result.each?.length);
+      if (!result.each?.length) return aggregate('count', value, true);
+      return doubt === 'sparse' && dialect.countsGaps ? aggregate('count', call('coalesce', value)) : count;
     case 'sum':
       return ifAny(total);
     case 'average':

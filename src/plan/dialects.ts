@@ -22,6 +22,12 @@ export interface Dialect {
   readonly blindExists: boolean;
   /** A subquery that is joined to something may ignore one of its FILTER EXISTS. */
   readonly losesExists: boolean;
+  /** It wrongly drops options of a UNION: one that is a VALUES, and one that a later filter seems to rule out. */
+  readonly prunesOptions: boolean;
+  /** A plain COUNT of a subquery's variable counts the rows that lack it too. */
+  readonly countsGaps: boolean;
+  /** A filter that makes a number equal to another may leave it missing in the result. */
+  readonly mergesEquals: boolean;
   /** 5 and 5.0 make one group. */
   readonly groupsByValue: boolean;
   /** A repeated property may be refused unless a plain step starts it. */
@@ -52,6 +58,9 @@ const STANDARD: Dialect = {
   failsOnCases: false,
   blindExists: false,
   losesExists: false,
+  countsGaps: false,
+  mergesEquals: false,
+  prunesOptions: false,
   groupsByValue: false,
   needsPathStart: false,
   splitsGaps: false,
@@ -76,6 +85,9 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
     twoValued: true,
     failsOnCases: true,
     losesExists: true,
+    countsGaps: true,
+    mergesEquals: true,
+    prunesOptions: true,
     groupsByValue: true,
     needsPathStart: true,
     splitsGaps: true,

@@ -143,6 +143,8 @@ export function compared(
   type: ValueType | undefined,
   context: Context,
 ): Operand {
+  if (operator === '=' && type === 'number' && context.dialect.mergesEquals)
+    return call('&&', compared('>=', a, b, type, context), compared('<=', a, b, type, context));
   const isAlike = a.form === b.form && (a.form === 'date' || a.form === 'dateTime');
   if (type !== 'date' || isAlike) return call(operator, readAs(a, type, context).value, readAs(b, type, context).value);
   const constants = [a, b].filter(({ value }) => value.kind === 'literal');

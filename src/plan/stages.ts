@@ -2,7 +2,7 @@ import { isFilter, referencesIn } from '../query/columns.ts';
 import { componentsAfter } from '../query/components.ts';
 import { FUNCTIONS } from '../query/functions.ts';
 import type { ColumnId, Expression, Formula, Slice, Stage } from '../query/tree.ts';
-import { when } from './arithmetic.ts';
+import { missing } from './arithmetic.ts';
 import { allOf, call, select, variable } from './build.ts';
 import type { Context, Relation } from './context.ts';
 import { asKey, operandOf } from './expressions.ts';
@@ -58,7 +58,8 @@ function formulaRelation(context: Context, before: Relation, formula: Formula): 
     const input = shared.reduce(then, before([...new Set([...others, ...referencesIn(expression)])], scope));
     const present = context.dialect.twoValued ? presenceTests(context, formula, input) : [];
     if (isFilter(formula)) return then(input, { kind: 'filter', test: allOf([...present, value]) });
-    const guarded = present.length ? when(allOf(present), value, context.dialect) : value;
+    // Put the other way round, Virtuoso loses some of the values that follow a UNION.
+    const guarded = present.length ? call('if', call('!', allOf(present)), missing(context.dialect), value) : value;
     const computed = then(input, { kind: 'bind', variable: name, value: guarded });
     return clauses.length ? then(computed, { kind: 'filter', test: clausesTest(context, id, clauses) }) : computed;
   };

@@ -7,7 +7,7 @@ import { scratch, withVirtuoso } from './data.ts';
 import { figure } from './measure.ts';
 import { openGraph } from './steps.ts';
 
-const QUERIES = 700;
+const QUERIES = 2000;
 
 /** How often Virtuoso's own faults change the answer to a random query, all of which the embedded store gets right. */
 export function agreementOnVirtuoso() {

@@ -57,6 +57,11 @@ describe.skipIf(!installed)('Virtuoso answers as the embedded store does', () =>
     ['lists', 'a Country; has hasCity; list; per country'],
     ['the first in each group', 'a Country; has hasCity; has population; top 2'],
     ['alternatives', 'a Country; has gdp; > 8; or; has area; < 50'],
+    ['given things as an alternative', 'is Alta | Elm; or; a Sea'],
+    ['things of only one alternative', 'a Country | City; has gdp; or; has capital'],
+    ['an expression of only one alternative', 'a Country; has area; < 50; or; has founded; apply year'],
+    ['a count of only one alternative', 'a Country; has area; < 50; or; has language; count; each country'],
+    ['an equal number', 'a Country; has population; >= 60; apply =; value 400; min population; sum population'],
     ['text in labels', 'a City; contains RÉE'],
     ['a property followed on', 'a River; has flowsInto; repeat'],
   ])('%s', async (_, steps) => {
