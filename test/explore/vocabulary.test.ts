@@ -165,6 +165,22 @@ describe('a graph that is too large to count in time', () => {
     expect(items.find(({ line }) => line === 'has size')).toMatchObject({ count: 10, estimate: undefined });
   });
 
+  test('finds the focused things once for their classes and properties, and counts an answer once', async () => {
+    const asked = [];
+    const slow = await slowExplorer((text) => asked.push(text) && text.includes('LIMIT 1000000'));
+    const draft = await follow(slow, 'a Box; has size; < 400; up');
+    await slow.learn(draft.query);
+    asked.length = 0;
+    await slow.suggest(draft);
+    const facets = asked.filter((text) => text.includes('?item'));
+    expect(facets.map((text) => [text.includes('VALUES'), text.includes('< 400')])).toEqual(
+      Array(3).fill([true, false]),
+    );
+    asked.length = 0;
+    expect((await slow.answer(draft)).table.rest.size).toBe(400);
+    expect(asked.filter((text) => text.includes('AS ?size'))).toHaveLength(1);
+  });
+
   test('gives a few rows that it cannot sort, and says that they are few', async () => {
     const slow = await slowExplorer((text) => text.includes('ORDER BY'));
     const { table, shortfall } = await slow.answer(await follow(slow, 'a Box'));

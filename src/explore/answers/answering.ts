@@ -106,9 +106,11 @@ async function open(
   const pages = new Pages(fetching, plans);
   // Any few rows would pass for the first ones of a sorted or limited table.
   if (bulk || plans.block.by.length > 0 || plans.block.first !== undefined) return { table: await pages.open(signal) };
-  const [counted] = client.isSlow ? ((await client.ifQuick(plans.size(MOST_TO_SORT), signal)) ?? []) : [{}];
+  const mayBeVast = client.isSlow && !plans.isSingleRow;
+  const [counted] = (mayBeVast && (await client.ifQuick(plans.size(MOST_TO_SORT), signal))) || [];
+  const size = counted && countIn(counted, 'size');
   try {
-    if (counted && countIn(counted, 'size') < MOST_TO_SORT) return { table: await pages.open(signal) };
+    if (!mayBeVast || (size ?? MOST_TO_SORT) < MOST_TO_SORT) return { table: await pages.open(signal, size) };
   } catch (error) {
     if (!isTimeout(error)) throw error;
   }

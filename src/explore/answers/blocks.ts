@@ -3,7 +3,7 @@ import { enclosed, joined } from '../../plan/joins.ts';
 import type { Part, Select } from '../../plan/plan.ts';
 import { orderOf, type Ranked, ranked, run, type SortKey, type WideTable } from '../../plan/ranking.ts';
 import { distinct } from '../../plan/simplify.ts';
-import { certainIn } from '../../plan/variables.ts';
+import { certainIn, determinedBy } from '../../plan/variables.ts';
 import type { ColumnId } from '../../query/tree.ts';
 import type { Iri } from '../../rdf/term.ts';
 import { firstOf, type Layout } from './layout.ts';
@@ -57,6 +57,10 @@ export class BlockPlans {
 
   get sortKeys(): Ranked['keys'] {
     return this.#ranked.keys;
+  }
+
+  get isSingleRow(): boolean {
+    return determinedBy([], this.#rows([this.block.level.column])).has(this.head);
   }
 
   /** A run of its rows, without their nested tables, in an order that is the same every time. */

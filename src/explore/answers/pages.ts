@@ -50,7 +50,8 @@ export class Pages {
     this.#span = fetching.bulk && fetching.client.source.traits.embedded ? SHORT_TABLE : FIRST_PAGE;
   }
 
-  async open(signal?: AbortSignal): Promise<Table> {
+  /** `knownSize` spares a count. */
+  async open(signal?: AbortSignal, knownSize?: number): Promise<Table> {
     const { client, budget, bulk, labelsKeys } = this.#fetching;
     const { block } = this.#plans;
     const most = block.first ?? Number.POSITIVE_INFINITY;
@@ -66,7 +67,7 @@ export class Pages {
       this.#keys = isAll && keys.length <= SHORT_TABLE ? await this.#asRead(keys, signal) : keys;
     if (keys.length === 0) return { rows: [] };
     const counted = async (): Promise<number> =>
-      Math.min(most, countIn((await client.gathered(this.#plans.size(), { signal }))[0], 'size'));
+      Math.min(most, knownSize ?? countIn((await client.gathered(this.#plans.size(), { signal }))[0], 'size'));
     const [size, rows] = await Promise.all([isAll ? keys.length : counted(), this.#read(0, keys.length, signal, keys)]);
     if (rows.length >= size) return { rows };
     return {

@@ -1,5 +1,5 @@
 import { anything } from '../../plan/binders.ts';
-import { aggregate, call, filter, grouped, optional, select, triple, variable } from '../../plan/build.ts';
+import { aggregate, call, filter, grouped, optional, select, triple, values, variable } from '../../plan/build.ts';
 import { classPath, upward } from '../../plan/conditions.ts';
 import type { Part, Select } from '../../plan/plan.ts';
 import { distinct } from '../../plan/simplify.ts';
@@ -9,7 +9,7 @@ import { placeOf, placesOf } from '../../query/columns.ts';
 import { suggestionQuery } from '../../query/evaluated.ts';
 import type { ColumnId, Draft } from '../../query/tree.ts';
 import { compareTerms } from '../../rdf/order.ts';
-import { isValue, type Value } from '../../rdf/term.ts';
+import { type Iri, isValue, type Solution, type Value } from '../../rdf/term.ts';
 import { countIn } from '../knowledge/client.ts';
 import type { Knowledge } from '../knowledge/knowledge.ts';
 import type { Suggestion } from '../suggestion.ts';
@@ -87,13 +87,8 @@ export class Facets {
 
   async list(facet: Facet, options: ListOptions = {}): Promise<Listing> {
     if (!this.#exists) return NONE;
-    const { client } = this.#knowledge;
-    const { signal, exact, limit = Number.POSITIVE_INFINITY } = options;
-    const plan = this.#plan(facet, options, false);
-    const whole = exact
-      ? await client.all(plan, { signal })
-      : (await this.#isWorthTrying(facet, options)) && (await client.ifQuick(plan, signal));
-    const rows = whole || (await client.all(this.#plan(facet, options, true), { signal }));
+    const { limit = Number.POSITIVE_INFINITY } = options;
+    const { rows, isWhole } = await this.#counts(facet, options);
     const items = rows.flatMap((row): Counted[] => {
       const value = row[this.#item(facet, options)];
       if (!isValue(value) || (facet !== 'values' && value.kind !== 'iri')) return [];
@@ -104,12 +99,37 @@ export class Facets {
           count: row.things ? countIn(row, 'things') : 1,
           weight: row.weight && countIn(row, 'weight'),
           subjects,
-          estimate: whole ? undefined : true,
+          estimate: isWhole ? undefined : true,
         },
       ];
     });
     items.sort((a, b) => weightOf(b) - weightOf(a) || compareTerms(a.value, b.value));
-    return { items: items.slice(0, limit), partial: !whole || rows.length > limit };
+    return { items: items.slice(0, limit), partial: !isWhole || rows.length > limit };
+  }
+
+  async #counts(facet: Facet, options: ListOptions): Promise<{ rows: readonly Solution[]; isWhole: boolean }> {
+    const { client } = this.#knowledge;
+    const { signal, exact } = options;
+    if (exact) return { rows: await client.all(this.#plan(facet, options, false), { signal }), isWhole: true };
+    const named = await this.#firstThings(facet, options);
+    const isWorthTrying = named ? named.length < SAMPLE : await this.#isWorthTrying(facet, options);
+    const whole = isWorthTrying && (await client.ifQuick(this.#plan(facet, options, false, named), signal));
+    if (whole) return { rows: whole, isWhole: true };
+    // The graph may have proved large only just now.
+    const sample = this.#plan(facet, options, true, named ?? (await this.#firstThings(facet, options)));
+    return { rows: await client.all(sample, { signal }), isWhole: false };
+  }
+
+  /**
+   * On a large graph, the first things are found once and then named in each facet's query. Left as a subquery, they
+   * are found again for each, and an engine may scan all its triples before it turns to them.
+   */
+  async #firstThings(facet: Facet, { signal, only }: ListOptions): Promise<readonly Iri[] | undefined> {
+    const { client } = this.#knowledge;
+    if (!client.isSlow || !this.#rows || facet === 'values' || only) return undefined;
+    const rows = await client.all(this.#sample(), { signal });
+    const things = rows.flatMap(({ [this.#thing]: term }) => (isValue(term) && term.kind === 'iri' ? [term] : []));
+    return things.length > 0 && things.length === rows.length ? things : undefined;
   }
 
   /** On a large graph, an exact count over many things would only be abandoned, and public servers resent that. */
@@ -118,8 +138,8 @@ export class Facets {
     if (!client.isSlow) return true;
     // The first few matches of `a` are all of one class, which would be a poor start.
     if (!this.#rows) return facet === 'classes' && !only && !vocabulary.isWikibase;
-    const rows = await client.ifQuick(grouped([], { size: aggregate('count') }, this.#things(true)), signal);
-    return rows !== undefined && countIn(rows[0], 'size') < SAMPLE;
+    const rows = await client.ifQuick(this.#sample(), signal);
+    return rows !== undefined && rows.length < SAMPLE;
   }
 
   /** A plain value is the focused thing itself. */
@@ -127,7 +147,7 @@ export class Facets {
     return facet === 'values' && !under ? this.#thing : 'item';
   }
 
-  #plan(facet: Facet, options: ListOptions, sampled: boolean): Select {
+  #plan(facet: Facet, options: ListOptions, sampled: boolean, first?: readonly Iri[]): Select {
     const { only, limit = Number.POSITIVE_INFINITY } = options;
     const item = this.#item(facet, options);
     const subject = facet === 'values' ? this.#subject : undefined;
@@ -136,7 +156,7 @@ export class Facets {
     const link = item === this.#thing ? [] : [this.#link(facet, options)];
     // A search goes through all the things, and stops at its first finds; a plain sample stops at the first things.
     const isOpenEnded = sampled && (only !== undefined || facet === 'values');
-    const things = isOpenEnded ? (this.#rows?.(subject !== undefined) ?? []) : this.#things(sampled, subject);
+    const things = first ? [values(this.#thing, first)] : this.#things(sampled, isOpenEnded, subject);
     const found =
       this.#rows || certainIn([...link, ...wanted]).includes(this.#thing) ? things : [anything(this.#thing)];
     const named = facet === 'values' && this.#isThing ? [filter(call('!', call('isblank', variable(item))))] : [];
@@ -159,10 +179,19 @@ export class Facets {
     return { ...all, orderBy, limit: limit + 1 };
   }
 
-  #things(sampled: boolean, subject?: string): readonly Part[] {
+  #things(sampled: boolean, isOpenEnded: boolean, subject?: string): readonly Part[] {
     if (!this.#rows) return [];
+    return isOpenEnded ? this.#rows(subject !== undefined) : [this.#distinctThings(sampled, subject)];
+  }
+
+  /** The limit stands twice, since Virtuoso may ignore that of a DISTINCT. */
+  #sample(): Select {
+    return select([this.#thing], [this.#distinctThings(true)], { limit: SAMPLE });
+  }
+
+  #distinctThings(sampled: boolean, subject?: string): Select {
     const names = [this.#thing, ...(subject ? [subject] : [])];
-    return [{ ...distinct(names, this.#rows(subject !== undefined)), limit: sampled ? SAMPLE : undefined }];
+    return { ...distinct(names, this.#rows?.(subject !== undefined) ?? []), limit: sampled ? SAMPLE : undefined };
   }
 
   #link(facet: Facet, { under }: ListOptions): Part {
