@@ -1,6 +1,5 @@
 import { decodeResults, type RawResults } from './results.ts';
 import { type Results, SourceError } from './source.ts';
-import { parseXmlResults } from './xml.ts';
 
 /** What an endpoint sent back. In a page, most of its headers may be hidden. */
 export interface Reply {
@@ -37,8 +36,9 @@ export async function readReply(reply: Reply): Promise<Results> {
 
 /** By content, since servers mislabel it. */
 async function parse(body: string): Promise<RawResults | undefined> {
+  const xml = body.startsWith('<') && (await import('./xml.ts'));
   try {
-    if (body.startsWith('<')) return await parseXmlResults(body);
+    if (xml) return xml.parseXmlResults(body);
     return JSON.parse(body.includes('\\U') ? body.replace(/\\(?:U([\dA-Fa-f]{8})|.)/g, standardEscape) : body);
   } catch {
     return undefined; // `bodyError` says more than a parser can.

@@ -1,3 +1,4 @@
+import { SaxesParser } from 'saxes';
 import { emptyRow, type RawResults, type RawRow, type RawTerm, type RawTriple } from './results.ts';
 
 interface Element {
@@ -8,8 +9,8 @@ interface Element {
 }
 
 /** Reads the XML results format into the shape of the JSON one. Throws where the XML is not well formed. */
-export async function parseXmlResults(text: string): Promise<RawResults> {
-  const root = child(await parse(text), 'sparql');
+export function parseXmlResults(text: string): RawResults {
+  const root = child(parse(text), 'sparql');
   const verdict = child(root, 'boolean');
   if (verdict) return { boolean: /^(true|1)$/.test(verdict.text.trim()) };
   const variables = child(root, 'head')?.children.filter(({ name }) => name === 'variable');
@@ -19,8 +20,7 @@ export async function parseXmlResults(text: string): Promise<RawResults> {
   };
 }
 
-async function parse(text: string): Promise<Element> {
-  const { SaxesParser } = await import('saxes');
+function parse(text: string): Element {
   const parser = new SaxesParser();
   const document: Element = { name: '', attributes: {}, children: [], text: '' };
   const open = [document];

@@ -32,7 +32,7 @@ export async function sideBySide(ours, theirs, rounds = 20) {
 
 /** A row of the table. `most` is the target; `least`, where more is better. */
 export function figure(what, value, unit, { most, least } = {}) {
-  const digits = value < 10 && !Number.isInteger(value) ? 2 : 0;
+  const digits = Number.isInteger(value) ? 0 : value < 10 ? 2 : Number(Math.round(value) === (most ?? least));
   const target = most === undefined ? (least === undefined ? '' : `≥ ${least}`) : `≤ ${most}`;
   const isMet = value <= (most ?? value) && value >= (least ?? value);
   const measured = `${value.toLocaleString('en', { maximumFractionDigits: digits })} ${unit}`.trim();
