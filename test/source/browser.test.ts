@@ -88,7 +88,7 @@ describe('in a browser', () => {
   it('a query that exhausts the store is explained, and the next is answered', async () => {
     const outcome = await inPage(async () => {
       const source = await load();
-      const deep = `ASK ${'{'.repeat(100_000)}${'}'.repeat(100_000)}`;
+      const deep = `ASK { FILTER(${'('.repeat(100_000)}1${')'.repeat(100_000)}) }`;
       return [await source.select(deep).catch((error) => error.message), await count(source)];
     });
     expect(outcome).toEqual([expect.stringContaining('needs more memory'), '1000']);
