@@ -214,3 +214,17 @@ test('rows that an endpoint refuses can be tried again, and an export that it si
   expect(await user.button('Export').isEnabled()).toBe(true);
   expect(await user.alert.count()).toBe(0);
 });
+
+test('the notice of a slow answer lies over the old one, and moves nothing', async () => {
+  let isSilent = false;
+  const { url } = await endpoint({ headers: { 'access-control-allow-origin': '*' }, misbehave: () => isSilent });
+  const user = await app.visit(app.site.url + encodeLink({ origin: { kind: 'endpoint', url } }), { allow: [url] });
+  await user.type('has number');
+  const top = async () => (await user.page.locator('.answer-main').boundingBox()).y;
+  const option = await user.find('Arrange', 'highest');
+  const before = await top();
+  isSilent = true;
+  await option.click();
+  await user.answer.getByRole('button', { name: 'Cancel' }).waitFor();
+  expect(await top()).toBe(before);
+});
